@@ -1,0 +1,25 @@
+package org.quadrille.api;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes files. The runtime owns the file, so a failure leaves an earlier one as it was. */
+public interface Exporter extends Plugin {
+  /** Whether this exporter writes files of this name, which has no folder. */
+  boolean accepts(String fileName);
+
+  /**
+   * Refuses, before any long work, data whose model {@link #write} would refuse.
+   *
+   * @throws BadInputException with the reason
+   */
+  default void check(String fileName, SystemData data, Context context) {}
+
+  /**
+   * Writes the outcome's model or, if it has none, its data. Leaves the stream open.
+   *
+   * @throws BadInputException if the format cannot hold it
+   */
+  void write(String fileName, Outcome outcome, OutputStream out, Context context)
+      throws IOException;
+}

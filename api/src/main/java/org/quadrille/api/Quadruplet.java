@@ -1,0 +1,47 @@
+package org.quadrille.api;
+
+/**
+ * An unknown system (E, A, B, C) seen through bases W and V: the real matrices WᵀEV, WᵀAV, WᵀB and
+ * CV, whose entries are samples.
+ *
+ * <p>The pencil may use a variable of its own: frequency scaled to 1, or discrete time for uniform
+ * continuous samples. {@link #toPencil} goes there, and {@link #model} comes back.
+ */
+public interface Quadruplet {
+  /** The data that this was built from. */
+  SystemData data();
+
+  /** WᵀEV. */
+  Operator e();
+
+  /** WᵀAV. */
+  Operator a();
+
+  /** WᵀB. */
+  Matrix b();
+
+  /** CV. */
+  Matrix c();
+
+  /** The side of the rows and outputs. */
+  Side left();
+
+  /** The side of the columns and inputs. */
+  Side right();
+
+  /** Whether the pencil's variable is that of discrete time. */
+  default boolean isDiscrete() {
+    return data().isDiscrete();
+  }
+
+  /** The point of the pencil's plane for a point s (or z) of the data's. */
+  default Complex toPencil(Complex point) {
+    return point;
+  }
+
+  /**
+   * The model, in the data's units and with its ports and any known D, of a projection of the
+   * pencil whose E is the identity.
+   */
+  StateSpace model(Matrix a, Matrix b, Matrix c);
+}

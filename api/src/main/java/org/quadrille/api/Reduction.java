@@ -1,0 +1,136 @@
+package org.quadrille.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A model, with what was learned on the way to it. */
+public final class Reduction {
+  /** The figure for the relative error on samples that the fit did not see. */
+  public static final String HELD_OUT_ERROR = "error on samples set aside";
+
+  /** The figure for the noise in the samples, relative to their size. */
+  public static final String NOISE_LEVEL = "noise level";
+
+  /** The figure for a proven bound on the H∞ error. */
+  public static final String ERROR_BOUND = "error bound";
+
+  /** Why a compressor stopped. */
+  public enum Stop {
+    /** It did what was asked. */
+    FINISHED,
+    /** It ran out of iterations. */
+    ITERATION_LIMIT,
+    /** It could not meet the tolerance, and gives the best model that it found. */
+    TARGET_MISSED
+  }
+
+  private final StateSpace model;
+  private Stop stop = Stop.FINISHED;
+  private List<Double> singularValues = List.of();
+  private Map<Integer, Double> errorByOrder = Map.of();
+  private Map<String, Double> figures = Map.of();
+  private Map<String, List<Double>> histories = Map.of();
+
+  private Reduction(StateSpace model) {
+    this.model = model;
+  }
+
+  /** This model, and nothing more. */
+  public static Reduction of(StateSpace model) {
+    return new Reduction(model);
+  }
+
+  /** The same findings with another model. */
+  public Reduction withModel(StateSpace other) {
+    Reduction copy = new Reduction(other);
+    copy.stop = stop;
+    copy.singularValues = singularValues;
+    copy.errorByOrder = errorByOrder;
+    copy.figures = figures;
+    copy.histories = histories;
+    return copy;
+  }
+
+  /** The same, stopped for this reason. */
+  public Reduction withStop(Stop reason) {
+    Reduction copy = withModel(model);
+    copy.stop = reason;
+    return copy;
+  }
+
+  /** The same, with Hankel singular values (or estimates of them), largest first. */
+  public Reduction withSingularValues(double[] values) {
+    Reduction copy = withModel(model);
+    copy.singularValues = boxed(values);
+    return copy;
+  }
+
+  /** The same, with the relative error that each order tried gave. */
+  public Reduction withErrorByOrder(Map<Integer, Double> errors) {
+    Reduction copy = withModel(model);
+    copy.errorByOrder = Collections.unmodifiableMap(new TreeMap<>(errors));
+    return copy;
+  }
+
+  /** The same, with a number for the summary. The name is shown as it is. */
+  public Reduction withFigure(String name, double value) {
+    Reduction copy = withModel(model);
+    copy.figures = with(figures, name, value);
+    return copy;
+  }
+
+  /** The same, with a quantity that was followed step by step. The name is shown as it is. */
+  public Reduction withHistory(String name, double[] values) {
+    Reduction copy = withModel(model);
+    copy.histories = with(histories, name, boxed(values));
+    return copy;
+  }
+
+  /** The model. */
+  public StateSpace model() {
+    return model;
+  }
+
+  /** Why the compressor stopped. */
+  public Stop stop() {
+    return stop;
+  }
+
+  /** Hankel singular values, largest first; empty if the method has none. */
+  public List<Double> singularValues() {
+    return singularValues;
+  }
+
+  /** The relative error by rising order; empty if no order was searched for. */
+  public Map<Integer, Double> errorByOrder() {
+    return errorByOrder;
+  }
+
+  /** Named numbers, in the order that they were added. */
+  public Map<String, Double> figures() {
+    return figures;
+  }
+
+  /** Named sequences, in the order that they were added. */
+  public Map<String, List<Double>> histories() {
+    return histories;
+  }
+
+  private static List<Double> boxed(double[] values) {
+    List<Double> list = new ArrayList<>(values.length);
+    for (double value : values) {
+      list.add(value);
+    }
+    return Collections.unmodifiableList(list);
+  }
+
+  private static <V> Map<String, V> with(Map<String, V> map, String name, V value) {
+    Map<String, V> copy = new LinkedHashMap<>(map);
+    copy.put(name, value);
+    return Collections.unmodifiableMap(copy);
+  }
+}

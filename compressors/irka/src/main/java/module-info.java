@@ -1,0 +1,6 @@
+/** The iterative rational Krylov algorithm. */
+module org.quadrille.compressor.irka {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+}

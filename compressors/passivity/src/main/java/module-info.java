@@ -1,0 +1,6 @@
+/** The passive model closest to the samples. */
+module org.quadrille.compressor.passivity {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+}

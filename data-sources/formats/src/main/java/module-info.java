@@ -1,0 +1,5 @@
+/** The parsers and writers that sources and exporters share. */
+module org.quadrille.formats {
+  requires static org.jspecify;
+  requires transitive org.quadrille.api;
+}

@@ -1,0 +1,7 @@
+/** Reads state-space models. */
+module org.quadrille.source.statespace {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.formats;
+  requires org.quadrille.numerics;
+}

@@ -1,0 +1,6 @@
+/** Writes SPICE subcircuits. */
+module org.quadrille.exporter.spice {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+}

@@ -1,0 +1,8 @@
+/** Dense and structured linear algebra, and system theory. */
+module org.quadrille.numerics {
+  requires static org.jspecify;
+  requires transitive org.quadrille.api;
+  requires org.quadrille.linearalgebra;
+
+  exports org.quadrille.numerics;
+}

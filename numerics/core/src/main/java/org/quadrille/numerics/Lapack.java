@@ -1,0 +1,38 @@
+package org.quadrille.numerics;
+
+import org.netlib.lapack.Dlamch;
+import org.netlib.util.intW;
+import org.quadrille.api.Matrix;
+
+/** What every call of the Java translation of LAPACK needs. */
+final class Lapack {
+  static {
+    // These routines keep machine constants in static fields, and the first call fills them.
+    Dlamch.dlamch("E");
+  }
+
+  private Lapack() {}
+
+  /** A status for one call. Getting it makes the call safe beside others. */
+  static intW status() {
+    return new intW(0);
+  }
+
+  /** A copy, column by column. */
+  static double[] columnMajor(Matrix a) {
+    if (!a.isFinite()) {
+      throw new ArithmeticException("a matrix holds a value that is not finite");
+    }
+    return Dense.transpose(a).array();
+  }
+
+  static Matrix fromColumnMajor(int rows, int columns, double[] entries) {
+    return Dense.transpose(Matrix.wrap(columns, rows, entries));
+  }
+
+  static void check(intW status, String what) {
+    if (status.val != 0) {
+      throw new ArithmeticException(what + " did not converge");
+    }
+  }
+}

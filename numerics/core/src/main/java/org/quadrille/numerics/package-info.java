@@ -1,0 +1,6 @@
+/**
+ * Linear algebra and system theory on the api's types, for any plugin to use. Unless a method says
+ * so, it leaves its arguments as they are and returns new matrices. All of it is safe to call from
+ * many threads, and gives the same bits on every run.
+ */
+package org.quadrille.numerics;

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrille</groupId>
+    <artifactId>quadrille-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>quadrille-linear-algebra</artifactId>
+  <description>EJML and LAPACK, merged into one module and bundle</description>
+
+  <properties>
+    <module.name>org.quadrille.linearalgebra</module.name>
+    <osgi.exports>org.ejml.*,org.netlib.*</osgi.exports>
+    <osgi.imports>*;resolution:=optional</osgi.imports>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-core</artifactId>
+                  <version>${ejml.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-ddense</artifactId>
+                  <version>${ejml.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-zdense</artifactId>
+                  <version>${ejml.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.sourceforge.f2j</groupId>
+                  <artifactId>arpack_combined_all</artifactId>
+                  <version>0.1</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>org/**/*.class</includes>
+              <excludes>org/netlib/arpack/**</excludes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

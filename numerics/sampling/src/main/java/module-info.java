@@ -1,0 +1,6 @@
+/** Quadrature rules, and samples of a known system. */
+module org.quadrille.sampling {
+  requires static org.jspecify;
+  requires transitive org.quadrille.api;
+  requires org.quadrille.numerics;
+}

@@ -1,0 +1,6 @@
+/** Hankel quadruplets of impulse and step responses. */
+module org.quadrille.builder.hankel {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+}

@@ -1,0 +1,6 @@
+/** Loewner quadruplets of frequency samples. */
+module org.quadrille.builder.loewner {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+}

@@ -1,0 +1,6 @@
+/** Exact quadruplets of state-space models. */
+module org.quadrille.builder.statespace {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+}

@@ -1,0 +1,11 @@
+/** The quadrille command. */
+module org.quadrille.cli {
+  requires static org.jspecify;
+  requires org.quadrille.api;
+  requires org.quadrille.numerics;
+  requires org.quadrille.sampling;
+  requires org.quadrille.runtime;
+  requires org.quadrille.osgi;
+  requires org.quadrille.experiments;
+  requires info.picocli;
+}
