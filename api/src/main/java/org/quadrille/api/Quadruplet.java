@@ -40,6 +40,14 @@ public interface Quadruplet {
   }
 
   /**
+   * The number of states that {@link #model} adds to a projection, such as the unstable part of a
+   * system. They count toward a target order.
+   */
+  default int keptStates() {
+    return 0;
+  }
+
+  /**
    * The model, in the data's units and with its ports and any known D, of a projection of the
    * pencil whose E is the identity.
    */
