@@ -1,7 +1,5 @@
 package org.quadrille.numerics;
 
-import java.util.Arrays;
-
 /**
  * Products on row-major blocks of arrays, for code that must not copy. See {@link Dense} for
  * matrices.
@@ -11,7 +9,8 @@ public final class Blas {
 
   /**
    * C ← alpha·op(A)·op(B) + beta·C, where C is m×n and the inner dimension is k. Each block starts
-   * at its offset and has its stride between rows, as stored. Only C is modified.
+   * at its offset and has its stride between rows, as stored. Only C is modified, and with beta
+   * zero it is not read. Large products use all cores.
    */
   public static void gemm(
       boolean transposeA,
@@ -30,26 +29,18 @@ public final class Blas {
       double[] c,
       int cOffset,
       int cStride) {
-    double[][] rows = new double[k][n];
-    for (int l = 0; l < k; l++) {
-      for (int j = 0; j < n; j++) {
-        rows[l][j] = b[bOffset + (transposeB ? j * bStride + l : l * bStride + j)];
-      }
-    }
-    double[] sum = new double[n];
-    for (int i = 0; i < m; i++) {
-      Arrays.fill(sum, 0);
-      for (int l = 0; l < k; l++) {
-        double factor = a[aOffset + (transposeA ? l * aStride + i : i * aStride + l)];
-        double[] row = rows[l];
-        for (int j = 0; j < n; j++) {
-          sum[j] += factor * row[j];
-        }
-      }
-      for (int j = 0; j < n; j++) {
-        int at = cOffset + i * cStride + j;
-        c[at] = alpha * sum[j] + (beta == 0 ? 0 : beta * c[at]);
-      }
-    }
+    Block left = new Block(a, aOffset, aStride, 1);
+    Block right = new Block(b, bOffset, bStride, 1);
+    new Product(
+            m,
+            n,
+            k,
+            alpha,
+            transposeA ? left.transposed() : left,
+            transposeB ? right.transposed() : right,
+            beta,
+            new Block(c, cOffset, cStride, 1),
+            false)
+        .compute();
   }
 }

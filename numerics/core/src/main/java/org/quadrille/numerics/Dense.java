@@ -25,9 +25,19 @@ public final class Dense {
     return product(a, false, b, true);
   }
 
-  /** AᵀA. */
+  /** AᵀA, exactly symmetric, for half the work of a product. */
   public static Matrix gram(Matrix a) {
-    return product(a, true, a, false);
+    int n = a.columns();
+    Matrix gram = Matrix.zeros(n, n);
+    Block rows = Block.of(a);
+    new Product(n, n, a.rows(), 1, rows.transposed(), rows, 0, Block.of(gram), true).compute();
+    double[] entries = gram.array();
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        entries[j * n + i] = entries[i * n + j];
+      }
+    }
+    return gram;
   }
 
   private static Matrix product(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
@@ -166,12 +176,7 @@ public final class Dense {
     if (a.rows() != a.columns() || a.rows() != b.rows()) {
       throw mismatch(a, b);
     }
-    Matrix x = Matrix.zeros(b.rows(), b.columns());
-    if (x.array().length > 0
-        && !(CommonOps_DDRM.solve(ejml(a), ejml(b), ejml(x)) && x.isFinite())) {
-      throw new ArithmeticException("a matrix is singular");
-    }
-    return x;
+    return Lu.solve(a, b);
   }
 
   /** A as an operator. It is not copied. */

@@ -1,0 +1,155 @@
+package org.quadrille.numerics;
+
+import org.quadrille.api.Matrix;
+
+/**
+ * The inner loops of the dense layer, on matrices held as one array a row.
+ *
+ * <p>HotSpot turns a loop into vector instructions only if all its arrays share one index, which is
+ * why rows are arrays of their own. Every sum is taken in the order written, with no fused
+ * operations, so the bits do not depend on the processor or on what has been compiled.
+ */
+final class Rows {
+  /** The most columns to work on at once: a strip of such rows stays in the first-level cache. */
+  static final int PANEL = 256;
+
+  /** The rows of a strip. */
+  static final int STRIP = 12;
+
+  private Rows() {}
+
+  /** Rows of zeros, padded to whole cache lines so that neighbours in memory are aligned alike. */
+  static double[][] zeros(int count, int length) {
+    double[][] rows = new double[count][];
+    for (int i = 0; i < count; i++) {
+      rows[i] = new double[(length + 9) / 8 * 8 - 2];
+    }
+    return rows;
+  }
+
+  /** A copy of a matrix. */
+  static double[][] of(Matrix a) {
+    double[][] rows = zeros(a.rows(), a.columns());
+    Block.of(a).copyTo(rows, a.rows(), a.columns());
+    return rows;
+  }
+
+  /** A copy of the first {@code columns} columns. */
+  static Matrix toMatrix(double[][] rows, int columns) {
+    Matrix matrix = Matrix.zeros(rows.length, columns);
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(rows[i], 0, matrix.array(), i * columns, columns);
+    }
+    return matrix;
+  }
+
+  /**
+   * c[i] += sign·Σ a(i, l)·b[l] on columns [from, to), for i in [i0, i1) and l in [l0, l1). The
+   * factor a(i, l) is a[i][l], or a[l][i] if {@code transposed}.
+   */
+  static void addProduct(
+      double[][] c,
+      int i0,
+      int i1,
+      double sign,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      int l0,
+      int l1,
+      int from,
+      int to) {
+    for (int strip = i0; strip < i1; strip += STRIP) {
+      int end = Math.min(strip + STRIP, i1);
+      int pairsEnd = end - (end - strip) % 2;
+      int triplesEnd = l1 - (l1 - l0) % 3;
+      for (int l = l0; l < triplesEnd; l += 3) {
+        for (int i = strip; i < pairsEnd; i += 2) {
+          addTwoByThree(c, i, sign, a, transposed, b, l, from, to);
+        }
+      }
+      for (int i = strip; i < end; i++) {
+        for (int l = i < pairsEnd ? triplesEnd : l0; l < l1; l++) {
+          add(c[i], sign * (transposed ? a[l][i] : a[i][l]), b[l], from, to);
+        }
+      }
+    }
+  }
+
+  /**
+   * Two rows gain three each. This is the largest loop that Java 17 vectorises with its default
+   * settings, and the method is too long to be inlined, so it is compiled once and early.
+   */
+  private static void addTwoByThree(
+      double[][] c,
+      int i,
+      double sign,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      int l,
+      int from,
+      int to) {
+    double p0 = sign * (transposed ? a[l][i] : a[i][l]);
+    double p1 = sign * (transposed ? a[l + 1][i] : a[i][l + 1]);
+    double p2 = sign * (transposed ? a[l + 2][i] : a[i][l + 2]);
+    double q0 = sign * (transposed ? a[l][i + 1] : a[i + 1][l]);
+    double q1 = sign * (transposed ? a[l + 1][i + 1] : a[i + 1][l + 1]);
+    double q2 = sign * (transposed ? a[l + 2][i + 1] : a[i + 1][l + 2]);
+    double[] b0 = b[l];
+    double[] b1 = b[l + 1];
+    double[] b2 = b[l + 2];
+    double[] c0 = c[i];
+    double[] c1 = c[i + 1];
+    for (int j = from; j < to; j++) {
+      double x0 = b0[j];
+      double x1 = b1[j];
+      double x2 = b2[j];
+      c0[j] = c0[j] + p0 * x0 + p1 * x1 + p2 * x2;
+      c1[j] = c1[j] + q0 * x0 + q1 * x1 + q2 * x2;
+    }
+  }
+
+  /** y += factor·x on [from, to). */
+  static void add(double[] y, double factor, double[] x, int from, int to) {
+    for (int j = from; j < to; j++) {
+      y[j] += factor * x[j];
+    }
+  }
+
+  /** x ← factor·x on [from, to). */
+  static void scale(double[] x, double factor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      x[j] *= factor;
+    }
+  }
+
+  /** Σ x[j]·y[j] on [from, to), in four sums that do not wait for each other. */
+  static double dot(double[] x, double[] y, int from, int to) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = from;
+    for (; j < to - 3; j += 4) {
+      s0 += x[j] * y[j];
+      s1 += x[j + 1] * y[j + 1];
+      s2 += x[j + 2] * y[j + 2];
+      s3 += x[j + 3] * y[j + 3];
+    }
+    for (; j < to; j++) {
+      s0 += x[j] * y[j];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** How many pieces of at most {@code most} make up {@code size}. */
+  static int pieces(int size, int most) {
+    return size == 0 ? 0 : (size - 1) / most + 1;
+  }
+
+  /** Where a piece begins when {@code size} is cut evenly into {@code pieces}. */
+  static int cut(int size, int pieces, int piece) {
+    return (int) ((long) size * piece / pieces);
+  }
+}
