@@ -1,0 +1,238 @@
+package org.quadrille.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.Passivity.Violation;
+import org.quadrille.api.StateSpace;
+
+/**
+ * A continuous-time network's {@link PortActivity} from DC to infinity. It starts on a grid whose
+ * step is a fraction of the distance to the nearest pole, which no peak of a rational function can
+ * slip through, and is then refined where that matters.
+ */
+final class ActivityProfile {
+  /** A value beyond the limit by no more than this, relative to ‖G‖, is rounding. */
+  static final double ROUNDING = 1e-11;
+
+  private static final double STEP = 0.3;
+  private static final double BEYOND_POLES = 100;
+  private static final int REFINEMENTS = 40;
+
+  /** The activity at a frequency, and the rounding error that it may hold. */
+  record Point(double frequency, double activity, double noise) {}
+
+  private final StateSpace model;
+  private final boolean scattering;
+  private final TreeMap<Double, Point> points = new TreeMap<>();
+  private final double slowest;
+  private final double fastest;
+  private final double typicalSize;
+
+  ActivityProfile(StateSpace model, List<Complex> poles, boolean scattering) {
+    this.model = model;
+    this.scattering = scattering;
+    fastest = poles.stream().mapToDouble(Complex::abs).max().orElse(1);
+    slowest = poles.stream().mapToDouble(Complex::abs).min().orElse(1);
+    List<Double> grid = grid(poles);
+    ComplexMatrix values = response(grid);
+    double[] sizes = new double[grid.size()];
+    Arrays.setAll(sizes, k -> PortActivity.size(values, k));
+    Arrays.sort(sizes);
+    typicalSize = Math.max(sizes[sizes.length / 2], Dense.norm(model.d()));
+    keep(grid, values);
+    keep(
+        List.of(Double.POSITIVE_INFINITY),
+        ComplexMatrix.ofReal(Matrix.wrap(1, values.columns(), model.d().array())));
+  }
+
+  private List<Double> grid(List<Complex> poles) {
+    double[] re = poles.stream().filter(p -> p.im() >= 0).mapToDouble(Complex::re).toArray();
+    double[] im = poles.stream().filter(p -> p.im() >= 0).mapToDouble(Complex::im).toArray();
+    List<Double> grid = new ArrayList<>(List.of(0.0));
+    double at = slowest / BEYOND_POLES;
+    while (at < BEYOND_POLES * fastest) {
+      grid.add(at);
+      double nearest = 16 * at * at;
+      for (int k = 0; k < re.length; k++) {
+        nearest = Math.min(nearest, re[k] * re[k] + (at - im[k]) * (at - im[k]));
+      }
+      at += Math.max(STEP * Math.sqrt(nearest), 1e-15 * at);
+    }
+    for (int k = 0; k < 8; k++) {
+      grid.add(at * Math.pow(4, k));
+    }
+    return grid;
+  }
+
+  private ComplexMatrix response(List<Double> frequencies) {
+    List<Complex> nodes = new ArrayList<>(frequencies.size());
+    for (double frequency : frequencies) {
+      nodes.add(new Complex(0, frequency));
+    }
+    return Responses.frequency(model, nodes);
+  }
+
+  private void keep(List<Double> frequencies, ComplexMatrix values) {
+    PortActivity activity = new PortActivity(model.inputs(), scattering);
+    for (int k = 0; k < frequencies.size(); k++) {
+      double size = scattering ? 1 : PortActivity.size(values, k) + 1e-2 * typicalSize;
+      double noise = Double.isFinite(size) ? ROUNDING * size : 0;
+      points.put(frequencies.get(k), new Point(frequencies.get(k), activity.of(values, k), noise));
+    }
+  }
+
+  /** The most that a passive network's activity can be. */
+  double limit() {
+    return scattering ? 1 : 0;
+  }
+
+  boolean isActive(Point point) {
+    return point.activity > limit() + point.noise;
+  }
+
+  /** The most active point known, where a violation comes before any rounding error. */
+  Point worst() {
+    Point worst = points.firstEntry().getValue();
+    for (Point point : points.values()) {
+      if (isActive(point) == isActive(worst) ? point.activity > worst.activity : isActive(point)) {
+        worst = point;
+      }
+    }
+    return worst;
+  }
+
+  /** Looks at, and between, all the frequencies where the activity can cross this level. */
+  void searchLevel(double level) {
+    if (model.order() == 0 || typicalSize == 0) {
+      return;
+    }
+    double centre = Math.sqrt(Math.max(slowest, 1e-12 * fastest) * fastest);
+    // On the level itself, a lossless network would make the pencil singular.
+    double lifted = level + ROUNDING * (scattering ? 1 : 1e-2 * typicalSize);
+    double[] crossings = Hamiltonian.candidates(model, scattering, lifted, centre, typicalSize);
+    Arrays.sort(crossings);
+    List<Double> probes = new ArrayList<>();
+    double before = 0;
+    for (double crossing : crossings) {
+      probes.add((before + crossing) / 2);
+      before = crossing;
+    }
+    probes.add(2 * before);
+    keep(probes, response(probes));
+  }
+
+  /**
+   * Climbs every local maximum that might pass {@code level}, until it is known to this fraction of
+   * its distance from the limit, and returns them all.
+   */
+  List<Point> climb(double level, double precision) {
+    for (int round = 0; ; round++) {
+      List<Point> line = new ArrayList<>(points.values());
+      List<Point> peaks = new ArrayList<>();
+      List<Double> probes = new ArrayList<>();
+      for (int k = 0; k < line.size(); k++) {
+        Point left = line.get(Math.max(k - 1, 0));
+        Point peak = line.get(k);
+        Point right = line.get(Math.min(k + 1, line.size() - 1));
+        if (peak.activity < left.activity || peak.activity < right.activity) {
+          continue;
+        }
+        peaks.add(peak);
+        double rise = possibleRise(left, peak, right);
+        if (peak.activity + rise >= level
+            && rise > Math.max(peak.noise / 10, precision * Math.abs(peak.activity - limit()))) {
+          addProbes(left, peak, right, probes);
+        }
+      }
+      probes.removeIf(points::containsKey);
+      // More peaks than a response of this order can have are rounding, on a lossless plateau.
+      boolean rounding = round > 1 && probes.size() > 24 * (model.order() + 1);
+      if (probes.isEmpty() || rounding || round == REFINEMENTS) {
+        return peaks;
+      }
+      keep(probes, response(probes));
+    }
+  }
+
+  /** The most that a concave function through three points can exceed the middle one. */
+  private static double possibleRise(Point left, Point peak, Point right) {
+    double before = peak.frequency - left.frequency;
+    double after = right.frequency - peak.frequency;
+    if (before == 0 || !Double.isFinite(after)) {
+      return 0;
+    }
+    return Math.max(
+        (peak.activity - left.activity) * after / before,
+        (peak.activity - right.activity) * before / after);
+  }
+
+  /** Quarters the gaps beside a peak. */
+  private static void addProbes(Point left, Point peak, Point right, List<Double> probes) {
+    for (int quarter = 1; quarter < 4; quarter++) {
+      probes.add(peak.frequency + (left.frequency - peak.frequency) * quarter / 4);
+      probes.add(peak.frequency + (right.frequency - peak.frequency) * quarter / 4);
+    }
+  }
+
+  /** The ranges where the network is active, with their edges found by bisection. */
+  List<Violation> violations() {
+    sharpenEdges();
+    List<Point> line = new ArrayList<>(points.values());
+    List<Violation> bands = new ArrayList<>();
+    for (int first = 0; first < line.size(); first++) {
+      if (isActive(line.get(first))) {
+        int last = first;
+        while (last + 1 < line.size() && isActive(line.get(last + 1))) {
+          last++;
+        }
+        double from = line.get(first).frequency;
+        double to = line.get(last).frequency;
+        // A violation that only fades into rounding, far from all poles, runs to the axis's end.
+        boolean toZero = from < slowest / BEYOND_POLES && onLimit(line.subList(0, first));
+        boolean toInfinity =
+            to > fastest * BEYOND_POLES && onLimit(line.subList(last + 1, line.size()));
+        bands.add(new Violation(toZero ? 0 : from, toInfinity ? Double.POSITIVE_INFINITY : to));
+        first = last;
+      }
+    }
+    return bands;
+  }
+
+  private boolean onLimit(List<Point> stretch) {
+    return stretch.stream().allMatch(p -> p.activity >= limit() - p.noise);
+  }
+
+  private void sharpenEdges() {
+    List<Point[]> edges = new ArrayList<>();
+    Point before = points.firstEntry().getValue();
+    for (Point point : points.headMap(Double.POSITIVE_INFINITY).values()) {
+      if (isActive(point) != isActive(before)) {
+        edges.add(new Point[] {before, point});
+      }
+      before = point;
+    }
+    // Only each edge's last pair of points is kept, so that rounding cannot split a band.
+    PortActivity activity = new PortActivity(model.inputs(), scattering);
+    for (int round = 0; round < 32 && !edges.isEmpty(); round++) {
+      List<Double> middles = new ArrayList<>();
+      for (Point[] edge : edges) {
+        middles.add((edge[0].frequency + edge[1].frequency) / 2);
+      }
+      ComplexMatrix values = response(middles);
+      for (int k = 0; k < edges.size(); k++) {
+        Point[] edge = edges.get(k);
+        Point middle = new Point(middles.get(k), activity.of(values, k), edge[0].noise);
+        edge[isActive(middle) == isActive(edge[0]) ? 0 : 1] = middle;
+      }
+    }
+    for (Point[] edge : edges) {
+      points.put(edge[0].frequency, edge[0]);
+      points.put(edge[1].frequency, edge[1]);
+    }
+  }
+}
