@@ -1,0 +1,85 @@
+package org.quadrille.runtime;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.quadrille.api.BadInputException;
+import org.quadrille.api.StateSpace;
+import org.quadrille.runtime.loading.Causes;
+
+/** Calls plugins, and charges what goes wrong to them. Refusals and cancellation pass. */
+final class Guard {
+  private Guard() {}
+
+  /** Calls {@code plugin}, with its class loader as the thread's. */
+  static <T> T call(InstalledPlugin plugin, Callable<T> work) {
+    return call(plugin, plugin, work);
+  }
+
+  /** As {@link #call(InstalledPlugin, Callable)}, where the plugin calls back into {@code helper}. */
+  static <T> T call(InstalledPlugin plugin, InstalledPlugin helper, Callable<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(plugin.plugin().getClass().getClassLoader());
+    T result;
+    try {
+      result = work.call();
+    } catch (BadInputException e) {
+      if (plugin.kind() != PluginKind.SOURCE && isMalformedModel(e)) {
+        throw new PluginException(plugin, "it made a model in which " + e.getMessage(), e);
+      }
+      throw e;
+    } catch (CancellationException | PluginException | OutOfMemoryError e) {
+      throw e;
+    } catch (Exception | Error e) {
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
+      throw new PluginException(culprit(e, plugin, helper), Causes.of(e), e);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+    if (result == null) {
+      throw new PluginException(plugin, "it returned null", null);
+    }
+    return result;
+  }
+
+  /** Whether one of the api's value types raised this, and so knew no file to name. */
+  static boolean isFromValueType(BadInputException refusal) {
+    StackTraceElement[] frames = refusal.getStackTrace();
+    return frames.length > 0 && frames[0].getClassName().startsWith("org.quadrille.api.");
+  }
+
+  /** A model refuses NaN and wrong shapes as bad input; from a computation, they are a fault. */
+  private static boolean isMalformedModel(BadInputException refusal) {
+    for (StackTraceElement frame : refusal.getStackTrace()) {
+      if (frame.getClassName().equals(StateSpace.class.getName())) {
+        return true;
+      }
+      if (!frame.getClassName().startsWith("org.quadrille.api.")) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** The one whose package is nearest to the throw. */
+  private static InstalledPlugin culprit(
+      Throwable thrown, InstalledPlugin plugin, InstalledPlugin helper) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (owns(plugin, frame)) {
+        return plugin;
+      }
+      if (owns(helper, frame)) {
+        return helper;
+      }
+    }
+    return plugin;
+  }
+
+  private static boolean owns(InstalledPlugin plugin, StackTraceElement frame) {
+    String name = frame.getClassName();
+    String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    return packageName.equals(plugin.plugin().getClass().getPackageName());
+  }
+}

@@ -1,0 +1,71 @@
+package org.quadrille.runtime;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A run's line to the user: messages go out, and the wish to stop comes in. Thread-safe. */
+final class Journal {
+  private final Thread caller = Thread.currentThread();
+  private final Listener listener;
+  private final @Nullable BooleanSupplier cancelled;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> used = new HashSet<>();
+  private volatile boolean stopped;
+
+  Journal(Listener listener, @Nullable BooleanSupplier cancelled) {
+    this.listener = listener;
+    this.cancelled = cancelled;
+  }
+
+  void checkCancelled() {
+    if (stopped || caller.isInterrupted() || (cancelled != null && cancelled.getAsBoolean())) {
+      stopped = true;
+      throw new CancellationException("The run was stopped.");
+    }
+  }
+
+  void started(InstalledPlugin plugin) {
+    listener.started(plugin);
+    checkCancelled();
+  }
+
+  void progress(String activity, double fraction) {
+    listener.progress(activity, fraction);
+  }
+
+  void warn(String message) {
+    boolean isNew;
+    synchronized (this) {
+      isNew = warnings.add(message);
+    }
+    if (isNew) {
+      listener.warning(message);
+    }
+  }
+
+  synchronized void note(String message) {
+    notes.add(message);
+  }
+
+  synchronized void used(InstalledPlugin plugin) {
+    used.add(plugin.id());
+  }
+
+  synchronized boolean wasUsed(String id) {
+    return used.contains(id);
+  }
+
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

@@ -1,0 +1,142 @@
+package org.quadrille.runtime;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.quadrille.api.BadInputException;
+import org.quadrille.api.Exporter;
+import org.quadrille.api.Outcome;
+import org.quadrille.api.SystemData;
+
+/** The files that a run writes, each with its exporter. All are written, or none. */
+final class Outputs {
+  private record Output(Path path, String name, Path real, InstalledPlugin exporter) {}
+
+  private final List<Output> outputs = new ArrayList<>();
+
+  /** Refuses files that have no exporter, cannot be written, or would overwrite the input. */
+  Outputs(Request request, Plugins plugins) {
+    Set<Path> seen = new HashSet<>();
+    for (Path path : request.outputs) {
+      Path real = writablePlace(path);
+      if (request.start instanceof Request.File file && isSame(real, file.input().path())) {
+        throw new BadInputException(path + ": this is the input. Write to another name.");
+      }
+      if (!seen.add(real)) {
+        throw new BadInputException(path + ": this output is named twice.");
+      }
+      String name = String.valueOf(path.getFileName());
+      outputs.add(new Output(path, name, real, exporterOf(path, name, plugins)));
+    }
+  }
+
+  /** Lets each exporter refuse data whose model it could not write. */
+  void check(SystemData data, RunContext.Scope scope) {
+    for (Output output : outputs) {
+      InstalledPlugin exporter = output.exporter();
+      Guard.call(
+          exporter,
+          () -> {
+            ((Exporter) exporter.plugin()).check(output.name(), data, scope.contextOf(exporter));
+            return true;
+          });
+    }
+  }
+
+  boolean uses(String id) {
+    for (Output output : outputs) {
+      if (output.exporter().id().equals(id)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void write(Outcome outcome, RunContext.Scope scope) {
+    Journal journal = scope.journal();
+    List<StagedFile> staged = new ArrayList<>();
+    try {
+      for (Output output : outputs) {
+        journal.started(output.exporter());
+        StagedFile file = new StagedFile(output.path(), output.real(), journal);
+        staged.add(file);
+        write(output, outcome.withMessages(journal.warnings(), journal.notes()), file, scope);
+      }
+      journal.checkCancelled();
+      for (StagedFile file : staged) {
+        file.commit();
+      }
+    } finally {
+      for (StagedFile file : staged) {
+        file.discard();
+      }
+    }
+  }
+
+  private static void write(
+      Output output, Outcome outcome, StagedFile file, RunContext.Scope scope) {
+    InstalledPlugin exporter = output.exporter();
+    try {
+      Guard.call(
+          exporter,
+          () -> {
+            ((Exporter) exporter.plugin())
+                .write(output.name(), outcome, file.stream(), scope.contextOf(exporter));
+            return true;
+          });
+    } catch (RuntimeException e) {
+      file.requireIntact(); // A full disk is not the exporter's fault.
+      throw e;
+    }
+    file.finish();
+  }
+
+  private static InstalledPlugin exporterOf(Path path, String name, Plugins plugins) {
+    List<InstalledPlugin> exporters = plugins.all(PluginKind.EXPORTER);
+    for (InstalledPlugin exporter : exporters) {
+      if (Guard.call(exporter, () -> ((Exporter) exporter.plugin()).accepts(name))) {
+        return exporter;
+      }
+    }
+    throw new BadInputException(
+        path
+            + ": no installed exporter writes a file of this name. The extension picks the format."
+            + exporters.stream()
+                .map(exporter -> "\n  " + exporter.id() + ": " + exporter.descriptor().summary())
+                .collect(Collectors.joining()));
+  }
+
+  /** Where the bytes go, after links are followed. */
+  private static Path writablePlace(Path path) {
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder == null || (Files.exists(path) && !Files.isRegularFile(path))) {
+      throw new BadInputException(path + ": this is a folder or a device. Name a file.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(path + ": there is no folder " + folder + ". Make it first.");
+    }
+    try {
+      boolean exists = Files.exists(path);
+      Path real = exists ? path.toRealPath() : folder.toRealPath().resolve(path.getFileName());
+      if (!Files.isWritable(real.resolveSibling(".")) || (exists && !Files.isWritable(real))) {
+        throw new BadInputException(path + ": you have no permission to write here.");
+      }
+      return real;
+    } catch (IOException e) {
+      throw new BadInputException(path + ": this place cannot be used: " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) {
+    try {
+      return Files.exists(a) && Files.isSameFile(a, b);
+    } catch (IOException e) {
+      return false; // The input is missing, which reading reports.
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.quadrille.runtime;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.quadrille.api.BadInputException;
+import org.quadrille.api.Outcome;
+import org.quadrille.api.Target;
+import org.quadrille.api.Weighting;
+
+/**
+ * What to do with some data: a source, a builder, a chain of compressors, and files to write. It is
+ * immutable, so each setting returns a new pipeline, and one pipeline can run many times at once.
+ *
+ * <p>A run checks names, options and outputs before it starts any long work. It writes all of its
+ * files, or leaves them all as they were.
+ */
+public final class Pipeline {
+  private final Quadrille quadrille;
+  private final Request request;
+
+  Pipeline(Quadrille quadrille, Request request) {
+    this.quadrille = quadrille;
+    this.request = request;
+  }
+
+  /** Runs the method of this name in place of {@code auto}. */
+  public Pipeline method(String name) {
+    return method(quadrille.method(name));
+  }
+
+  /** Runs this method in place of {@code auto}. */
+  public Pipeline method(Method method) {
+    Request next = request.copy();
+    next.method = method;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Runs these compressors in place of a method, each as {@link Step#parse} reads it. */
+  public Pipeline chain(String... steps) {
+    return method(Method.of(String.join(",", steps), "", steps));
+  }
+
+  /** Asks for exactly this many states. */
+  public Pipeline order(int states) {
+    return target(new Target.Order(states));
+  }
+
+  /** Asks for the fewest states that meet this relative error. */
+  public Pipeline tolerance(double error) {
+    return target(new Target.Tolerance(error));
+  }
+
+  /** Asks for an order, a tolerance, or (the default) a free choice. */
+  public Pipeline target(Target target) {
+    Request next = request.copy();
+    next.target = target;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Ends the chain with the compressor {@code passive}. */
+  public Pipeline passive() {
+    Request next = request.copy();
+    next.passive = true;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Sets how much each sample's error counts. */
+  public Pipeline weighting(Weighting weighting) {
+    Request next = request.copy();
+    next.weighting = weighting;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Turns on the option {@code match-dc} of each compressor that has one. The chain needs one. */
+  public Pipeline matchDc() {
+    Request next = request.copy();
+    next.matchDc = true;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Sets a plugin's option, named as {@code ID.KEY}, to a boolean, a number or a text. */
+  public Pipeline set(String option, Object value) {
+    Request next = request.copy();
+    next.options.put(option, value.toString());
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Reads the file with this source, and not with the first that takes it. */
+  public Pipeline source(String id) {
+    Request next = request.copy();
+    next.source = id;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Gives the data to this builder, and not to the first that takes it. */
+  public Pipeline builder(String id) {
+    Request next = request.copy();
+    next.builder = id;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Also writes this file. Its name picks the exporter. */
+  public Pipeline output(Path file) {
+    Request next = request.copy();
+    next.outputs.add(file);
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Calls the data by this name in messages and written files. */
+  public Pipeline named(String name) {
+    Request next = request.copy();
+    next.name = name;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Records in written files the command that asked for them. */
+  public Pipeline command(String command) {
+    Request next = request.copy();
+    next.command = command;
+    return new Pipeline(quadrille, next);
+  }
+
+  /** Reports progress and warnings to this listener. */
+  public Pipeline listener(Listener listener) {
+    Request next = request.copy();
+    next.listener = listener;
+    return new Pipeline(quadrille, next);
+  }
+
+  /**
+   * Stops the run soon after {@code cancelled} turns true. It is asked often, from any thread. To
+   * interrupt the thread that started the run has the same effect.
+   */
+  public Pipeline cancelWhen(BooleanSupplier cancelled) {
+    Request next = request.copy();
+    next.cancelled = cancelled;
+    return new Pipeline(quadrille, next);
+  }
+
+  /**
+   * Makes the model, and writes the outputs.
+   *
+   * @throws BadInputException if the data, a name, an option or an output cannot be used
+   * @throws PluginException if a plugin fails
+   * @throws UncheckedIOException if writing fails, as on a full disk
+   * @throws CancellationException if the run was stopped
+   */
+  public Model reduce() {
+    return new Model(new Run(quadrille, request).reduce());
+  }
+
+  /**
+   * Reads the data, and writes it to the outputs, if any, as it is. Throws as {@link #reduce} does.
+   */
+  public Outcome convert() {
+    return new Run(quadrille, request).convert();
+  }
+}
