@@ -46,7 +46,9 @@ final class Findings {
     return merged;
   }
 
-  /** A later step bounds its distance from the model before, so bounds add, or hold for it alone. */
+  /**
+   * A later step bounds its distance from the model before, so bounds add, or hold for it alone.
+   */
   private static Reduction withBound(Reduction merged, Reduction earlier, double bound, String id) {
     Double before = earlier.figures().get(Reduction.ERROR_BOUND);
     return before == null

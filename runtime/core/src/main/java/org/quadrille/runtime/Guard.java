@@ -15,7 +15,9 @@ final class Guard {
     return call(plugin, plugin, work);
   }
 
-  /** As {@link #call(InstalledPlugin, Callable)}, where the plugin calls back into {@code helper}. */
+  /**
+   * As {@link #call(InstalledPlugin, Callable)}, where the plugin calls back into {@code helper}.
+   */
   static <T> T call(InstalledPlugin plugin, InstalledPlugin helper, Callable<T> work) {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();

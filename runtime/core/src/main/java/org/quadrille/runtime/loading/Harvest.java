@@ -119,7 +119,9 @@ public final class Harvest {
       return type.getName();
     }
     try {
-      return location.getProtocol().equals("file") ? Path.of(location.toURI()).toString() : location.toString();
+      return location.getProtocol().equals("file")
+          ? Path.of(location.toURI()).toString()
+          : location.toString();
     } catch (URISyntaxException | IllegalArgumentException e) {
       return location.toString();
     }
