@@ -20,10 +20,7 @@ public final class Cholesky {
    * definite.
    */
   public static Optional<Cholesky> of(Matrix a) {
-    int n = a.rows();
-    if (a.columns() != n) {
-      throw new IllegalArgumentException("a " + n + "x" + a.columns() + " matrix is not square");
-    }
+    int n = Dense.requireSquare(a);
     double[][] u = Rows.zeros(n, n);
     Block columns = Block.of(a).transposed();
     for (int from = 0; from < n; from += BAND) {

@@ -160,11 +160,7 @@ public final class Dense {
 
   /** The Frobenius norm. */
   public static double norm(Matrix a) {
-    double sum = 0;
-    for (double entry : a.array()) {
-      sum += entry * entry;
-    }
-    return Math.sqrt(sum);
+    return Reflector.norm(a.array(), 0, a.array().length);
   }
 
   /**
@@ -202,6 +198,31 @@ public final class Dense {
         return Dense.transposeTimes(a, x);
       }
     };
+  }
+
+  /** The size of a square matrix. */
+  static int requireSquare(Matrix a) {
+    if (a.rows() != a.columns()) {
+      throw new IllegalArgumentException(
+          "a " + a.rows() + "x" + a.columns() + " matrix is not square");
+    }
+    return a.rows();
+  }
+
+  static void requireFinite(Matrix a) {
+    if (!a.isFinite()) {
+      throw new ArithmeticException("a matrix holds a value that is not finite");
+    }
+  }
+
+  /** A power of two near the largest entry of a finite matrix. Dividing by it loses nothing. */
+  static double unit(Matrix a) {
+    requireFinite(a);
+    double largest = Double.MIN_NORMAL;
+    for (double entry : a.array()) {
+      largest = Math.abs(entry) > largest ? Math.abs(entry) : largest;
+    }
+    return Math.scalb(1.0, Math.getExponent(largest));
   }
 
   /** A view of the same array. */

@@ -1,8 +1,8 @@
 package org.quadrille.numerics;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.netlib.lapack.Dgeev;
+import org.netlib.lapack.Dgebak;
+import org.netlib.lapack.Dgebal;
 import org.netlib.util.intW;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
@@ -20,53 +20,82 @@ public final class Eigen {
     this.vectors = vectors;
   }
 
-  /** The values and vectors of a square matrix. */
+  /**
+   * The values and vectors of a square matrix. Each vector has length one, and its largest entry is
+   * real.
+   *
+   * @throws ArithmeticException if an entry is not finite
+   */
   public static Eigen of(Matrix a) {
-    return decompose(a, true);
+    Balanced balanced = new Balanced(a);
+    Francis schur = new Francis(balanced.matrix, true);
+    int n = a.rows();
+    Matrix rows =
+        Dense.times(Rows.toMatrix(SchurVectors.of(schur.t), n), Rows.toMatrix(schur.basis, n));
+    balanced.restore(rows);
+    double[][] vectors = Rows.of(rows);
+    List<Complex> values = schur.values();
+    for (int k = 0; k < n; k++) {
+      if (values.get(k).im() == 0) {
+        Rows.scale(vectors[k], 1 / Reflector.norm(vectors[k], 0, n), 0, n);
+      } else if (values.get(k).im() > 0) {
+        normalize(vectors[k], vectors[k + 1], n);
+      }
+    }
+    return new Eigen(values, Dense.transpose(Rows.toMatrix(vectors, n)));
   }
 
   /** The values alone, which costs less. */
   public static List<Complex> valuesOf(Matrix a) {
-    return decompose(a, false).values;
+    return new Francis(new Balanced(a).matrix, false).values();
   }
 
-  private static Eigen decompose(Matrix a, boolean withVectors) {
-    int n = a.rows();
-    int kept = withVectors ? n : 0;
-    double[] re = new double[n];
-    double[] im = new double[n];
-    double[] vectors = new double[kept * kept];
-    if (n > 0) {
-      double[] work = new double[80 * n + 64];
-      intW status = Lapack.status();
-      Dgeev.dgeev(
-          "N",
-          withVectors ? "V" : "N",
-          n,
-          Lapack.columnMajor(a),
-          0,
-          n,
-          re,
-          0,
-          im,
-          0,
-          new double[1],
-          0,
-          1,
-          vectors,
-          0,
-          n,
-          work,
-          0,
-          work.length,
-          status);
-      Lapack.check(status, "an eigenvalue problem");
+  private static void normalize(double[] re, double[] im, int n) {
+    double length = Rotation.length(Reflector.norm(re, 0, n), Reflector.norm(im, 0, n));
+    Rows.scale(re, 1 / length, 0, n);
+    Rows.scale(im, 1 / length, 0, n);
+    int top = 0;
+    for (int i = 1; i < n; i++) {
+      if (re[i] * re[i] + im[i] * im[i] > re[top] * re[top] + im[top] * im[top]) {
+        top = i;
+      }
     }
-    List<Complex> values = new ArrayList<>(n);
-    for (int k = 0; k < n; k++) {
-      values.add(new Complex(re[k], im[k]));
+    Rotation.zeroing(re[top], im[top]).apply(re, im, 0, n);
+    im[top] = 0;
+  }
+
+  /** A matrix permuted and scaled, exactly, so that its eigenvalues are found more accurately. */
+  private static final class Balanced {
+    final Matrix matrix;
+    private final intW low = new intW(0);
+    private final intW high = new intW(0);
+    private final double[] changes;
+
+    Balanced(Matrix a) {
+      int n = Dense.requireSquare(a);
+      double[] entries = Lapack.columnMajor(a);
+      changes = new double[n];
+      Dgebal.dgebal("B", n, entries, 0, Math.max(n, 1), low, high, changes, 0, Lapack.status());
+      matrix = Lapack.fromColumnMajor(n, n, entries);
     }
-    return new Eigen(List.copyOf(values), Lapack.fromColumnMajor(kept, kept, vectors));
+
+    /** Turns rows that are this matrix's eigenvectors into the original's. */
+    void restore(Matrix rows) {
+      int n = changes.length;
+      Dgebak.dgebak(
+          "B",
+          "R",
+          n,
+          low.val,
+          high.val,
+          changes,
+          0,
+          n,
+          rows.array(),
+          0,
+          Math.max(n, 1),
+          Lapack.status());
+    }
   }
 
   /** The eigenvalues. */

@@ -13,6 +13,9 @@ final class Lapack {
 
   private Lapack() {}
 
+  /** Makes a routine that takes no status safe beside others, by initialising this class. */
+  static void prepare() {}
+
   /** A status for one call. Getting it makes the call safe beside others. */
   static intW status() {
     return new intW(0);
@@ -20,9 +23,7 @@ final class Lapack {
 
   /** A copy, column by column. */
   static double[] columnMajor(Matrix a) {
-    if (!a.isFinite()) {
-      throw new ArithmeticException("a matrix holds a value that is not finite");
-    }
+    Dense.requireFinite(a);
     return Dense.transpose(a).array();
   }
 

@@ -43,6 +43,28 @@ final class Rows {
     return matrix;
   }
 
+  /** The square matrix whose column k is {@code rows[order[k]]}. */
+  static Matrix asColumns(double[][] rows, int[] order) {
+    double[][] ordered = new double[order.length][];
+    for (int k = 0; k < order.length; k++) {
+      ordered[k] = rows[order[k]];
+    }
+    return Dense.transpose(toMatrix(ordered, order.length));
+  }
+
+  /** The indices that sort the values, least first. Equal values keep their order. */
+  static int[] ascending(double[] values) {
+    int[] order = new int[values.length];
+    for (int k = 0; k < values.length; k++) {
+      int place = k;
+      for (; place > 0 && values[order[place - 1]] > values[k]; place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = k;
+    }
+    return order;
+  }
+
   /**
    * c[i] += sign·Σ a(i, l)·b[l] on columns [from, to), for i in [i0, i1) and l in [l0, l1). The
    * factor a(i, l) is a[i][l], or a[l][i] if {@code transposed}.

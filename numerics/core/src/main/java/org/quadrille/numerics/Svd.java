@@ -1,6 +1,5 @@
 package org.quadrille.numerics;
 
-import org.netlib.util.intW;
 import org.quadrille.api.Matrix;
 
 /** A thin singular value decomposition A = U·diag(σ)·Vᵀ, largest value first. */
@@ -15,40 +14,22 @@ public final class Svd {
     this.v = v;
   }
 
-  /** Decomposes a matrix of any shape. */
+  /**
+   * Decomposes a matrix of any shape.
+   *
+   * @throws ArithmeticException if an entry is not finite
+   */
   public static Svd of(Matrix a) {
-    int m = a.rows();
-    int n = a.columns();
-    int k = Math.min(m, n);
-    double[] u = new double[m * k];
-    double[] values = new double[k];
-    double[] vt = new double[k * n];
-    if (k > 0) {
-      double[] work = new double[64 * (m + n) + 4 * k * k];
-      intW status = Lapack.status();
-      org.netlib.lapack.Dgesvd.dgesvd(
-          "S",
-          "S",
-          m,
-          n,
-          Lapack.columnMajor(a),
-          0,
-          m,
-          values,
-          0,
-          u,
-          0,
-          m,
-          vt,
-          0,
-          k,
-          work,
-          0,
-          work.length,
-          status);
-      Lapack.check(status, "a singular value decomposition");
+    if (a.rows() < a.columns()) {
+      Svd tall = of(Dense.transpose(a));
+      return new Svd(tall.v, tall.values, tall.u);
     }
-    return new Svd(Lapack.fromColumnMajor(m, k, u), values, Matrix.wrap(n, k, vt));
+    if (a.rows() == a.columns()) {
+      return Bidiagonal.decompose(a);
+    }
+    Qr qr = Qr.of(a);
+    Svd square = Bidiagonal.decompose(qr.r());
+    return new Svd(Dense.times(qr.q(), square.u), square.values, square.v);
   }
 
   /** The left singular vectors, as columns. */

@@ -45,6 +45,7 @@ final class PlainMatrices {
   }
 
   static void assertOrthonormal(Matrix q) {
-    assertClose(Matrix.identity(q.columns()), times(Dense.transpose(q), q), 1e-13);
+    double rounding = (100 + q.rows()) * 0x1p-52;
+    assertClose(Matrix.identity(q.columns()), times(Dense.transpose(q), q), rounding);
   }
 }

@@ -1,0 +1,159 @@
+package org.quadrille.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrille.api.Matrix;
+
+/** A square matrix as U·B·Vᵀ with B upper bidiagonal, and the QR steps that make B diagonal. */
+final class Bidiagonal {
+  private static final double EPSILON = 0x1p-53;
+
+  /** An entry this far below the largest is dropped, whatever its neighbours are. */
+  private static final double FLOOR = 0x1p-200;
+
+  private final int n;
+
+  /** B's diagonal. */
+  private final double[] d;
+
+  /** B's entries (k, k + 1). */
+  private final double[] e;
+
+  /** The columns of U and of V, each as a row. */
+  private final double[][] u;
+
+  private final double[][] v;
+
+  private Bidiagonal(Matrix a) {
+    n = a.rows();
+    d = new double[n];
+    e = new double[n];
+    double[][] rows = Rows.of(a);
+    List<Reflector> left = new ArrayList<>();
+    List<Reflector> right = new ArrayList<>();
+    for (int k = 0; k < n; k++) {
+      left.add(Reflector.ofColumn(rows, k, k));
+      left.get(k).reflectColumns(rows, k + 1, n);
+      d[k] = left.get(k).beta;
+      if (k + 1 < n) {
+        right.add(new Reflector(rows[k], k + 1, n));
+        right.get(k).reflectRows(rows, k + 1);
+        e[k] = right.get(k).beta;
+      }
+    }
+    u = Reflector.basis(left, n);
+    v = Reflector.basis(right, n);
+  }
+
+  /** The singular value decomposition of a square matrix, by Golub and Kahan's method. */
+  static Svd decompose(Matrix a) {
+    double unit = Dense.unit(a);
+    Bidiagonal form = new Bidiagonal(Dense.scale(1 / unit, a));
+    form.diagonalize();
+    int n = form.n;
+    double[] negated = new double[n];
+    for (int k = 0; k < n; k++) {
+      Rows.scale(form.v[k], Math.copySign(1, form.d[k]), 0, n);
+      negated[k] = -Math.abs(form.d[k]);
+    }
+    int[] order = Rows.ascending(negated);
+    double[] values = new double[n];
+    for (int k = 0; k < n; k++) {
+      values[k] = unit * Math.abs(form.d[order[k]]);
+    }
+    return new Svd(Rows.asColumns(form.u, order), values, Rows.asColumns(form.v, order));
+  }
+
+  private void diagonalize() {
+    int stepsLeft = 40 * n;
+    for (int last = n - 1; last > 0; ) {
+      int first = last;
+      while (first > 0 && !isNegligible(e[first - 1], d[first - 1], d[first])) {
+        first--;
+      }
+      if (first > 0) {
+        e[first - 1] = 0;
+      }
+      if (first == last) {
+        last--;
+      } else if (stepsLeft-- == 0) {
+        throw new ArithmeticException("a singular value decomposition did not converge");
+      } else if (!splitAtZero(first, last)) {
+        sweep(first, last);
+      }
+    }
+  }
+
+  private static boolean isNegligible(double entry, double neighbour, double other) {
+    return Math.abs(entry) <= FLOOR + EPSILON * (Math.abs(neighbour) + Math.abs(other));
+  }
+
+  /** If the diagonal has a zero, rotates away the entry beside it, at which a sweep would stall. */
+  private boolean splitAtZero(int first, int last) {
+    for (int k = last; k >= first; k--) {
+      if (isNegligible(d[k], k > first ? e[k - 1] : 0, e[k])) {
+        d[k] = 0;
+        if (k == last) {
+          clearColumn(first, last);
+        } else {
+          clearRow(k, last);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void clearRow(int row, int last) {
+    double bulge = e[row];
+    e[row] = 0;
+    for (int k = row + 1; k <= last; k++) {
+      Rotation rotation = Rotation.zeroing(d[k], bulge);
+      d[k] = rotation.r();
+      bulge = -rotation.s() * e[k];
+      e[k] *= rotation.c();
+      rotation.apply(u[k], u[row], 0, n);
+    }
+  }
+
+  private void clearColumn(int first, int last) {
+    double bulge = e[last - 1];
+    e[last - 1] = 0;
+    for (int k = last - 1; k >= first; k--) {
+      Rotation rotation = Rotation.zeroing(d[k], bulge);
+      d[k] = rotation.r();
+      if (k > first) {
+        bulge = -rotation.s() * e[k - 1];
+        e[k - 1] *= rotation.c();
+      }
+      rotation.apply(v[k], v[last], 0, n);
+    }
+  }
+
+  /** One implicit QR step on BᵀB, shifted by the lesser singular value of the last 2×2 block. */
+  private void sweep(int first, int last) {
+    double p = Math.abs(d[last - 1]);
+    double q = Math.abs(d[last]);
+    double shift =
+        2 * p * q / (Rotation.length(p + q, e[last - 1]) + Rotation.length(p - q, e[last - 1]));
+    double x = (d[first] - shift) * (d[first] + shift);
+    double bulge = d[first] * e[first];
+    for (int k = first; k < last; k++) {
+      Rotation right = Rotation.zeroing(x, bulge);
+      if (k > first) {
+        e[k - 1] = right.r();
+      }
+      Rotation left = Rotation.zeroing(right.c() * d[k] + right.s() * e[k], right.s() * d[k + 1]);
+      double above = right.c() * e[k] - right.s() * d[k];
+      double below = right.c() * d[k + 1];
+      d[k] = left.r();
+      d[k + 1] = left.c() * below - left.s() * above;
+      x = left.c() * above + left.s() * below;
+      bulge = left.s() * e[k + 1];
+      e[k + 1] *= left.c();
+      right.apply(v[k], v[k + 1], 0, n);
+      left.apply(u[k], u[k + 1], 0, n);
+    }
+    e[last - 1] = x;
+  }
+}
