@@ -6,7 +6,8 @@ import org.quadrille.api.Matrix;
 
 /** A square matrix as U·B·Vᵀ with B upper bidiagonal, and the QR steps that make B diagonal. */
 final class Bidiagonal {
-  private static final double EPSILON = 0x1p-53;
+  /** Above the rounding error of a shift, which is all that a cluster's entries can fall to. */
+  private static final double EPSILON = 0x1p-50;
 
   /** An entry this far below the largest is dropped, whatever its neighbours are. */
   private static final double FLOOR = 0x1p-200;

@@ -49,7 +49,7 @@ public final class SymmetricEigen {
       int first = last;
       while (first > 0
           && Math.abs(e[first - 1])
-              > 0x1p-200 + 0x1p-53 * (Math.abs(d[first - 1]) + Math.abs(d[first]))) {
+              > 0x1p-200 + 0x1p-52 * (Math.abs(d[first - 1]) + Math.abs(d[first]))) {
         first--;
       }
       if (first > 0) {
@@ -69,7 +69,7 @@ public final class SymmetricEigen {
   private static void sweep(double[] d, double[] e, double[][] basis, int first, int last) {
     double half = (d[last - 1] - d[last]) / 2;
     double root = Math.copySign(Rotation.length(half, e[last - 1]), half);
-    double x = d[first] - (d[last] - e[last - 1] * e[last - 1] / (half + root));
+    double x = (d[first] - d[last]) + e[last - 1] * e[last - 1] / (half + root);
     double bulge = e[first];
     for (int k = first; k < last; k++) {
       Rotation rotation = Rotation.zeroing(x, bulge);

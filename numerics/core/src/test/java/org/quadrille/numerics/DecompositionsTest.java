@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Matrix;
 
 class DecompositionsTest {
@@ -33,6 +34,7 @@ class DecompositionsTest {
     CYCLE,
     JORDAN,
     REPEATED_PAIRS,
+    CLUSTERED,
     HUGE,
     TINY;
 
@@ -59,6 +61,7 @@ class DecompositionsTest {
         case CYCLE -> (i + 1) % n == j ? 1 : 0;
         case JORDAN -> i == j || i + 1 == j ? 1 : 0;
         case REPEATED_PAIRS -> i / 2 == j / 2 ? j - i : i + 2 == j ? 1 : 0;
+        case CLUSTERED -> (i == j ? 0.7 : 0) + 2e-15 * x;
         case HUGE -> 1e200 * x;
         case TINY -> 1e-200 * x;
       };
@@ -133,6 +136,16 @@ class DecompositionsTest {
         Dense.norm(x),
         1e-12);
     assertEquals(eigen.values(), Eigen.valuesOf(a));
+  }
+
+  @Property(seed = "5", tries = 2000)
+  void aComplexMatrixInRealFormHasEachSingularValueTwice(
+      @ForAll @IntRange(min = 1, max = 4) int n, @ForAll long seed) {
+    ComplexMatrix a = new ComplexMatrix(random(n, n, seed), random(n, n, seed + 1));
+    double[] values = Svd.of(ComplexDense.realForm(a)).values();
+    for (int k = 0; k < n; k++) {
+      assertEquals(values[2 * k], values[2 * k + 1], 1e-14 * values[0]);
+    }
   }
 
   @Test
