@@ -3,4 +3,6 @@ module org.quadrille.sampling {
   requires static org.jspecify;
   requires transitive org.quadrille.api;
   requires org.quadrille.numerics;
+
+  exports org.quadrille.sampling;
 }
