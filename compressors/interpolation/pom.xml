@@ -30,5 +30,10 @@
       <artifactId>quadrille-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-sampling</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -33,7 +33,8 @@ final class BuiltInMethods {
               .taking(DISCRETE_DAMPED),
           Method.of("irka", "H2-optimal interpolation of any data or model", "irka"),
           Method.of("loewner", "Interpolation in the Loewner framework", "interpolate")
-              .taking(FREQUENCY, DAMPED, DISCRETE_FREQUENCY, DISCRETE_DAMPED),
+              .taking(
+                  FREQUENCY, DAMPED, MODEL, DISCRETE_FREQUENCY, DISCRETE_DAMPED, DISCRETE_MODEL),
           Method.of("i-pork", "Pseudo-optimal interpolation on the input side", "i-pork")
               .taking(DAMPED, MODEL, DISCRETE_DAMPED, DISCRETE_MODEL),
           Method.of("o-pork", "Pseudo-optimal interpolation on the output side", "o-pork")

@@ -1,0 +1,89 @@
+package org.quadrille.compressor.interpolation;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.FrequencySamples;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.StateSpace;
+import org.quadrille.api.SystemData;
+import org.quadrille.api.Weighting;
+import org.quadrille.numerics.Dense;
+import org.quadrille.numerics.Misfit;
+import org.quadrille.numerics.Responses;
+import org.quadrille.numerics.StableSplit;
+
+/**
+ * What is to be interpolated: samples, or a model's stable part at nodes of the method's choosing.
+ *
+ * @param samples the candidates for interpolation
+ * @param strictlyProper their values without any known D
+ * @param weights the factors on their errors
+ * @param judge the samples that a whole model is measured on
+ * @param whole adds, to an interpolant, the unstable part that was set aside
+ */
+record Problem(
+    FrequencySamples samples,
+    ComplexMatrix strictlyProper,
+    Matrix weights,
+    FrequencySamples judge,
+    UnaryOperator<StateSpace> whole) {
+
+  static Problem of(
+      SystemData data, Weighting weighting, Function<StateSpace, List<Complex>> candidates) {
+    if (data instanceof StateSpace model) {
+      StableSplit split = StableSplit.of(model);
+      FrequencySamples samples = sample(split.stable(), candidates.apply(split.stable()));
+      return of(samples, weighting, Responses.sweep(model), split::withStable);
+    }
+    return of(
+        (FrequencySamples) data, weighting, (FrequencySamples) data, UnaryOperator.identity());
+  }
+
+  private static Problem of(
+      FrequencySamples samples,
+      Weighting weighting,
+      FrequencySamples judge,
+      UnaryOperator<StateSpace> whole) {
+    ComplexMatrix values = samples.values();
+    Matrix d = Responses.frequency(constant(samples), samples.nodes()).re();
+    return new Problem(
+        samples,
+        new ComplexMatrix(Dense.minus(values.re(), d), values.im()),
+        Misfit.weights(samples, weighting),
+        judge,
+        whole);
+  }
+
+  private static FrequencySamples sample(StateSpace model, List<Complex> nodes) {
+    ComplexMatrix values = Responses.frequency(model, nodes);
+    int p = model.outputs();
+    int m = model.inputs();
+    FrequencySamples samples =
+        model.isDiscrete()
+            ? FrequencySamples.discrete(nodes, values, p, m, model.sampleTime().getAsDouble())
+            : FrequencySamples.continuous(nodes, values, p, m);
+    return samples
+        .withPorts(model.ports())
+        .withFeedthrough(model.d())
+        .withDerivatives(Responses.derivative(model, nodes));
+  }
+
+  /** The model without states: the known D, or zero. */
+  StateSpace constant() {
+    return constant(samples);
+  }
+
+  private static StateSpace constant(FrequencySamples samples) {
+    int p = samples.outputs();
+    int m = samples.inputs();
+    return StateSpace.of(
+            Matrix.zeros(0, 0),
+            Matrix.zeros(0, m),
+            Matrix.zeros(p, 0),
+            samples.feedthrough().orElse(Matrix.zeros(p, m)))
+        .like(samples);
+  }
+}
