@@ -8,4 +8,7 @@ module org.quadrille.cli {
   requires org.quadrille.osgi;
   requires org.quadrille.experiments;
   requires info.picocli;
+  requires org.slf4j;
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
 }

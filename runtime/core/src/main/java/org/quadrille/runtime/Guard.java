@@ -1,5 +1,6 @@
 package org.quadrille.runtime;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.quadrille.api.BadInputException;
@@ -9,6 +10,20 @@ import org.quadrille.runtime.loading.Causes;
 /** Calls plugins, and charges what goes wrong to them. Refusals and cancellation pass. */
 final class Guard {
   private Guard() {}
+
+  /** A call that returns nothing. */
+  interface Action {
+    void run() throws IOException;
+  }
+
+  static void run(InstalledPlugin plugin, Action action) {
+    call(
+        plugin,
+        () -> {
+          action.run();
+          return true;
+        });
+  }
 
   /** Calls {@code plugin}, with its class loader as the thread's. */
   static <T> T call(InstalledPlugin plugin, Callable<T> work) {

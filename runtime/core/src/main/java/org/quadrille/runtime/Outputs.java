@@ -39,12 +39,10 @@ final class Outputs {
   void check(SystemData data, RunContext.Scope scope) {
     for (Output output : outputs) {
       InstalledPlugin exporter = output.exporter();
-      Guard.call(
+      Guard.run(
           exporter,
-          () -> {
-            ((Exporter) exporter.plugin()).check(output.name(), data, scope.contextOf(exporter));
-            return true;
-          });
+          () ->
+              ((Exporter) exporter.plugin()).check(output.name(), data, scope.contextOf(exporter)));
     }
   }
 
@@ -82,13 +80,11 @@ final class Outputs {
       Output output, Outcome outcome, StagedFile file, RunContext.Scope scope) {
     InstalledPlugin exporter = output.exporter();
     try {
-      Guard.call(
+      Guard.run(
           exporter,
-          () -> {
-            ((Exporter) exporter.plugin())
-                .write(output.name(), outcome, file.stream(), scope.contextOf(exporter));
-            return true;
-          });
+          () ->
+              ((Exporter) exporter.plugin())
+                  .write(output.name(), outcome, file.stream(), scope.contextOf(exporter)));
     } catch (RuntimeException e) {
       file.requireIntact(); // A full disk is not the exporter's fault.
       throw e;

@@ -140,6 +140,15 @@ public final class Pipeline {
   }
 
   /**
+   * Checks the names, options and outputs as {@link #reduce} would, and reads nothing.
+   *
+   * @throws BadInputException if one cannot be used
+   */
+  public void check() {
+    new Run(quadrille, request).compressors();
+  }
+
+  /**
    * Makes the model, and writes the outputs.
    *
    * @throws BadInputException if the data, a name, an option or an output cannot be used

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.BadInputException;
+import org.quadrille.api.Compressor;
 import org.quadrille.api.FitError;
 import org.quadrille.api.Outcome;
 import org.quadrille.api.Passivity;
@@ -51,13 +52,25 @@ final class Run {
 
   Outcome reduce() {
     List<Step> chain = request.chain();
-    for (Step step : chain) {
-      plugins.get(PluginKind.COMPRESSOR, step.compressor());
-    }
+    List<InstalledPlugin> compressors = compressors();
     SystemData data = read();
     request.method.requireKind(DataKind.of(data), request.inputName(), methods);
+    for (InstalledPlugin compressor : compressors) {
+      Guard.run(
+          compressor,
+          () -> ((Compressor) compressor.plugin()).check(data, scope.contextOf(compressor)));
+    }
     outputs.check(data, scope);
     return write(judge(data, compress(data, chain), targetOf(chain.get(chain.size() - 1))));
+  }
+
+  /** The chain's compressors. To make a run and ask for these checks all but the data. */
+  List<InstalledPlugin> compressors() {
+    List<InstalledPlugin> compressors = new ArrayList<>();
+    for (Step step : request.chain()) {
+      compressors.add(plugins.get(PluginKind.COMPRESSOR, step.compressor()));
+    }
+    return compressors;
   }
 
   private SystemData read() {

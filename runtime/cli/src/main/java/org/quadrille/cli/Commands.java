@@ -1,0 +1,71 @@
+package org.quadrille.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.quadrille.api.BadInputException;
+import org.quadrille.runtime.Names;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The list of commands. A command's classes load only when it is named. */
+enum Commands {
+  REDUCE("Make a small state-space model of samples, or of a larger model"),
+  CONVERT("Write what was read from a file, as data in another format");
+
+  private final String summary;
+
+  Commands(String summary) {
+    this.summary = summary;
+  }
+
+  Command create() {
+    return switch (this) {
+      case REDUCE -> new ReduceCommand();
+      case CONVERT -> new ConvertCommand();
+    };
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The command's own options, then those of every command. */
+  CommandSpec spec(Command command) {
+    CommandSpec spec = command.spec().name("quadrille " + word());
+    spec.usageMessage().description(summary + ".").abbreviateSynopsis(true).sortOptions(false);
+    spec.usageMessage().width(100).longOptionsMaxWidth(28);
+    Session.addOptions(spec);
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+
+  static Commands named(String word) {
+    List<String> words = new ArrayList<>();
+    for (Commands command : values()) {
+      if (command.word().equals(word)) {
+        return command;
+      }
+      words.add(command.word());
+    }
+    if (word.startsWith("-") || word.contains(".")) {
+      throw new BadInputException(
+          "The command comes first, as in 'quadrille reduce FILE'. See 'quadrille --help'.");
+    }
+    throw Names.unknown("command", word, words);
+  }
+
+  static String overview() {
+    StringBuilder text = new StringBuilder();
+    text.append("Usage: quadrille COMMAND [OPTIONS]\n")
+        .append("Turns samples of a linear system into a small state-space model.\n\n");
+    for (Commands command : values()) {
+      text.append("  ").append(Words.padded(command.word(), 12)).append(command.summary);
+      text.append('\n');
+    }
+    return text.append("\nStart with:  quadrille reduce board.s2p -o model.json -o report.html\n")
+        .append("Options:     quadrille COMMAND --help\n")
+        .append("Version:     quadrille --version")
+        .toString();
+  }
+}

@@ -1,0 +1,51 @@
+package org.quadrille.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Ctrl-C. It cancels the run. The process ends at once unless files are being written; then it
+ * waits for the run to remove them.
+ */
+final class Interruption implements BooleanSupplier, Runnable {
+  private static final int PATIENCE_MILLISECONDS = 100;
+  private static final int PATIENCE_WHILE_WRITING_MILLISECONDS = 30_000;
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean requested;
+  private volatile boolean writing;
+
+  static Interruption onShutdown() {
+    Interruption interruption = new Interruption();
+    Runtime.getRuntime().addShutdownHook(new Thread(interruption, "quadrille-interruption"));
+    return interruption;
+  }
+
+  /** Whether the user has asked to stop. */
+  @Override
+  public boolean getAsBoolean() {
+    return requested;
+  }
+
+  /** Says whether there may be files to remove. Set it, then check for cancellation, then write. */
+  void writing(boolean value) {
+    writing = value;
+  }
+
+  void finished() {
+    finished.countDown();
+  }
+
+  @Override
+  public void run() {
+    requested = true;
+    try {
+      finished.await(
+          writing ? PATIENCE_WHILE_WRITING_MILLISECONDS : PATIENCE_MILLISECONDS,
+          TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.quadrille.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.quadrille.api.Outcome;
+import org.quadrille.runtime.Pipeline;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** One input, what to do with it, and the files to write. */
+record Job(Path input, Pipeline pipeline, List<Path> outputs) {
+  static OptionSpec jsonOption() {
+    return Arguments.flag("--json", "Print the summary as JSON, one line for each input.");
+  }
+
+  /**
+   * Runs each job and prints its summary. A failure does not stop the others.
+   *
+   * @return 0 if all succeeded, 2 if all failures were bad input, and otherwise 1
+   */
+  static int runAll(
+      List<Job> jobs, Function<Pipeline, Outcome> work, Arguments arguments, Session session) {
+    boolean json = arguments.has("--json");
+    boolean many = jobs.size() > 1;
+    int status = 0;
+    int failed = 0;
+    for (Job job : jobs) {
+      try {
+        String summary = job.run(work, json, many, session);
+        session.terminal().print(many && !json ? summary + "\n" : summary);
+      } catch (RuntimeException | Error e) {
+        Failure failure = Failure.of(e);
+        session.report(many ? job.naming(failure) : failure);
+        if (json) {
+          session.terminal().print(JsonSummary.of(job.input, failure));
+        }
+        if (failure.status() == Failure.INTERRUPTED) {
+          return Failure.INTERRUPTED;
+        }
+        status = status == Failure.FAULT ? status : failure.status();
+        failed++;
+      }
+    }
+    if (many && failed > 0) {
+      session.terminal().message("quadrille", failed + " of " + jobs.size() + " files failed.");
+    }
+    return status;
+  }
+
+  private String run(
+      Function<Pipeline, Outcome> work, boolean json, boolean many, Session session) {
+    Pipeline ready = session.attend(pipeline, many ? input + ": " : "");
+    for (Path output : outputs) {
+      ready = ready.output(output);
+    }
+    Outcome outcome = work.apply(ready);
+    if (outcome.reduction().isPresent()) {
+      session.log().findings(outcome.reduction().get());
+    }
+    return json ? JsonSummary.of(input, outcome, outputs) : Summary.of(outcome, outputs);
+  }
+
+  private Failure naming(Failure failure) {
+    return failure.message().startsWith(input.toString())
+        ? failure
+        : new Failure(failure.status(), input + ": " + failure.message(), failure.cause());
+  }
+}

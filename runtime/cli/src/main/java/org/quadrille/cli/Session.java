@@ -1,0 +1,94 @@
+package org.quadrille.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrille.runtime.Pipeline;
+import org.quadrille.runtime.Plugins;
+import org.quadrille.runtime.Quadrille;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What every command shares: the terminal, the plugins, the log and Ctrl-C. */
+final class Session implements AutoCloseable {
+  static final String VERBOSE = "--verbose";
+
+  private final List<String> words;
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private final Interruption interruption;
+  private final Log log;
+  private @Nullable Quadrille quadrille;
+
+  Session(List<String> words, Arguments arguments, Terminal terminal, Interruption interruption) {
+    this.words = words;
+    this.arguments = arguments;
+    this.terminal = terminal;
+    this.interruption = interruption;
+    this.log = arguments.has(VERBOSE) ? Log.to(terminal) : Log.off();
+  }
+
+  static void addOptions(CommandSpec spec) {
+    spec.addOption(Arguments.flag(VERBOSE, "Log each step, and show a fault's stack trace."));
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  Log log() {
+    return log;
+  }
+
+  /** The runtime, with the plugins that the user named. They load at the first call. */
+  Quadrille quadrille() {
+    if (quadrille == null) {
+      Plugins plugins = Plugins.discover();
+      for (String problem : plugins.problems()) {
+        terminal.message("warning", problem);
+      }
+      quadrille = Quadrille.of(plugins);
+    }
+    return quadrille;
+  }
+
+  /** The pipeline, showing progress and warnings, stopped by Ctrl-C, and signed by the command. */
+  Pipeline attend(Pipeline pipeline) {
+    return attend(pipeline, "");
+  }
+
+  /** As {@link #attend(Pipeline)}, with {@code prefix} before each warning and progress line. */
+  Pipeline attend(Pipeline pipeline, String prefix) {
+    return pipeline
+        .listener(new Progress(prefix, terminal, log, interruption))
+        .cancelWhen(interruption)
+        .command(commandLine());
+  }
+
+  /** Tells the user of a failure, and returns its exit status. */
+  int report(Failure failure) {
+    return failure.report(terminal, arguments.has(VERBOSE));
+  }
+
+  /** The command as a shell would take it. */
+  private String commandLine() {
+    List<String> quoted = new ArrayList<>(List.of("quadrille"));
+    for (String word : words) {
+      quoted.add(isPlain(word) ? word : "'" + word.replace("'", "'\\''") + "'");
+    }
+    return String.join(" ", quoted);
+  }
+
+  private static boolean isPlain(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (!Character.isLetterOrDigit(word.charAt(at)) && "-_./:,=+".indexOf(word.charAt(at)) < 0) {
+        return false;
+      }
+    }
+    return !word.isEmpty();
+  }
+
+  @Override
+  public void close() {
+    terminal.clearStatus();
+  }
+}
