@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.quadrille.experiments</module.name>
+    <osgi.exports>${module.name};x-friends:=org.quadrille.cli</osgi.exports>
   </properties>
 
   <dependencies>

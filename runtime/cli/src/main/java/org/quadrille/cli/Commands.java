@@ -11,7 +11,9 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The list of commands. A command's classes load only when it is named. */
 enum Commands {
   REDUCE("Make a small state-space model of samples, or of a larger model"),
-  CONVERT("Write what was read from a file, as data in another format");
+  CONVERT("Write what was read from a file, as data in another format"),
+  SAMPLE("Take samples of a known model, by any rule of the paper"),
+  REPRODUCE("Run the paper's experiments, and draw its figures");
 
   private final String summary;
 
@@ -23,6 +25,8 @@ enum Commands {
     return switch (this) {
       case REDUCE -> new ReduceCommand();
       case CONVERT -> new ConvertCommand();
+      case SAMPLE -> new SampleCommand();
+      case REPRODUCE -> new ReproduceCommand();
     };
   }
 

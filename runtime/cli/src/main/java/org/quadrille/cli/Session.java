@@ -64,6 +64,11 @@ final class Session implements AutoCloseable {
         .command(commandLine());
   }
 
+  /** Shows the progress and warnings of work that is more than one pipeline. */
+  Progress listener() {
+    return new Progress("", terminal, log, interruption);
+  }
+
   /** Tells the user of a failure, and returns its exit status. */
   int report(Failure failure) {
     return failure.report(terminal, arguments.has(VERBOSE));
