@@ -42,6 +42,7 @@
     <module>runtime/osgi</module>
     <module>runtime/experiments</module>
     <module>runtime/cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -53,7 +54,7 @@
     <osgi.exports>!*</osgi.exports>
     <osgi.imports>*</osgi.imports>
     <osgi.instructions/>
-    <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
+    <test.jvm.options>-XX:+UseSerialGC -Xms96m</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -242,6 +243,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -335,6 +342,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -356,7 +364,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.quadrille</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.quadrille -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

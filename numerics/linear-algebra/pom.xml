@@ -27,30 +27,35 @@
             <phase>generate-resources</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
+              <!-- Filters stand in each item: shared ones make the plugin unpack on every build. -->
               <artifactItems>
                 <artifactItem>
                   <groupId>org.ejml</groupId>
                   <artifactId>ejml-core</artifactId>
                   <version>${ejml.version}</version>
+                  <includes>org/**</includes>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.ejml</groupId>
                   <artifactId>ejml-ddense</artifactId>
                   <version>${ejml.version}</version>
+                  <includes>org/**</includes>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.ejml</groupId>
                   <artifactId>ejml-zdense</artifactId>
                   <version>${ejml.version}</version>
+                  <includes>org/**</includes>
                 </artifactItem>
                 <artifactItem>
                   <groupId>net.sourceforge.f2j</groupId>
                   <artifactId>arpack_combined_all</artifactId>
                   <version>0.1</version>
+                  <includes>org/**</includes>
+                  <!-- No ARPACK, and nothing in single precision. -->
+                  <excludes>org/netlib/arpack/**,org/netlib/lapack/S*.class,org/netlib/blas/S*.class</excludes>
                 </artifactItem>
               </artifactItems>
-              <includes>org/**/*.class</includes>
-              <excludes>org/netlib/arpack/**</excludes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
             </configuration>
           </execution>
