@@ -22,5 +22,15 @@
       <groupId>org.quadrille</groupId>
       <artifactId>quadrille-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,4 +2,7 @@
 module org.quadrille.formats {
   requires static org.jspecify;
   requires transitive org.quadrille.api;
+  requires com.fasterxml.jackson.core;
+
+  exports org.quadrille.formats;
 }

@@ -4,4 +4,7 @@ module org.quadrille.source.statespace {
   requires org.quadrille.api;
   requires org.quadrille.formats;
   requires org.quadrille.numerics;
+
+  provides org.quadrille.api.DataSource with
+      org.quadrille.source.statespace.ModelSource;
 }

@@ -4,4 +4,9 @@ module org.quadrille.exporter.matrices {
   requires org.quadrille.api;
   requires org.quadrille.formats;
   requires org.quadrille.numerics;
+
+  provides org.quadrille.api.Exporter with
+      org.quadrille.exporter.matrices.JsonExporter,
+      org.quadrille.exporter.matrices.MatExporter,
+      org.quadrille.exporter.matrices.NpzExporter;
 }

@@ -1,0 +1,161 @@
+package org.quadrille.formats;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.quadrille.api.BadInputException;
+import org.quadrille.api.Context;
+import org.quadrille.api.FrequencySamples;
+import org.quadrille.api.Input;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.StateSpace;
+import org.quadrille.api.TimeSamples;
+import org.quadrille.formats.content.Content;
+import org.quadrille.formats.content.Model;
+import org.quadrille.formats.content.Refusal;
+import org.quadrille.formats.content.Remarks;
+import org.quadrille.formats.content.Sweep;
+import org.quadrille.formats.content.Waveform;
+
+/**
+ * A file in any of the built-in formats, parsed once for all the sources that ask about it.
+ *
+ * <p>Every method but {@link #of} throws {@link BadInputException} if the file is damaged or
+ * ambiguous, with its name, the place and the cause.
+ */
+public final class Reading {
+  /** What a file can hold. */
+  public enum Kind {
+    /** Frequency samples, not all of them damped. */
+    FREQUENCY,
+    /** Frequency samples right of the imaginary axis, or outside the unit circle. */
+    RIGHT_HALF_PLANE,
+    /** An impulse or step response. */
+    TIME,
+    /** A state-space model. */
+    MODEL
+  }
+
+  private final String name;
+  private final Remarks remarks = new Remarks();
+  private @Nullable Content content;
+  private @Nullable Refusal refusal;
+
+  private Reading(Input input) {
+    name = String.valueOf(input.path().getFileName());
+    try {
+      content = Detection.parse(input, name, remarks);
+    } catch (Refusal e) {
+      refusal = e;
+    } catch (BadInputException e) {
+      refusal = new Refusal(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      refusal = new Refusal(explain(e));
+    }
+  }
+
+  private static String explain(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file.";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "there is no permission to read it.";
+    }
+    if (failure instanceof EOFException) {
+      return "the data ends early. Was the file cut short?";
+    }
+    return failure instanceof ZipException
+        ? "its compressed data is damaged or cut short. Save or copy it again."
+        : "it cannot be read: " + failure.getMessage();
+  }
+
+  /** The reading of this input. Only the first call parses it. */
+  public static Reading of(Input input) {
+    return input.parsed(Reading.class, Reading::new);
+  }
+
+  /** Whether the file holds this kind of data. A file of an unknown format holds none. */
+  public boolean holds(Kind kind) {
+    Content held = content();
+    return switch (kind) {
+      case FREQUENCY -> held instanceof Sweep sweep && !sweep.isDamped();
+      case RIGHT_HALF_PLANE -> held instanceof Sweep sweep && sweep.isDamped();
+      case TIME -> held instanceof Waveform;
+      case MODEL -> held instanceof Model;
+    };
+  }
+
+  /**
+   * The frequency samples: sorted, with repeats and conjugates merged.
+   *
+   * @param sweep which of several sweeps to take, counted from one; 0 if there must be only one
+   * @param context hears the warnings and notes
+   */
+  public FrequencySamples frequencySamples(int sweep, Context context) {
+    Sweep held = as(Sweep.class, "frequency samples");
+    return tidied(more -> held.samples(sweep, more), context);
+  }
+
+  /**
+   * The time samples: sorted, from the excitation on.
+   *
+   * @param sweep which of several records to take, counted from one; 0 if there must be only one
+   * @param start the time of the excitation on the file's clock, if known
+   * @param context hears the warnings and notes
+   */
+  public TimeSamples timeSamples(int sweep, OptionalDouble start, Context context) {
+    Waveform held = as(Waveform.class, "time samples");
+    return tidied(more -> held.samples(sweep, start, more), context);
+  }
+
+  /**
+   * A, B, C and D as the file has them. They are the system only together with {@link #e}.
+   *
+   * @param context hears the warnings and notes
+   */
+  public StateSpace matrices(Context context) {
+    StateSpace matrices = as(Model.class, "model").matrices();
+    remarks.tell(name, context);
+    return matrices;
+  }
+
+  /** The E of a model Ex′ = Ax + Bu, if the file has one. */
+  public Optional<Matrix> e() {
+    return Optional.ofNullable(as(Model.class, "model").e());
+  }
+
+  private @Nullable Content content() {
+    if (refusal != null) {
+      throw refusal.in(name);
+    }
+    return content;
+  }
+
+  private <T> T as(Class<T> type, String what) {
+    if (!type.isInstance(content())) {
+      throw new Refusal("it holds no " + what + ".").in(name);
+    }
+    return type.cast(content);
+  }
+
+  private <T> T tidied(Function<Remarks, T> tidy, Context context) {
+    Remarks more = new Remarks();
+    T data;
+    try {
+      data = tidy.apply(more);
+    } catch (Refusal e) {
+      throw e.in(name);
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
+    remarks.tell(name, context);
+    more.tell(name, context);
+    return data;
+  }
+}

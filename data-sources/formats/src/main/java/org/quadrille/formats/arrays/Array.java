@@ -1,0 +1,134 @@
+package org.quadrille.formats.arrays;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.Matrix;
+
+/** A real or complex array of any number of dimensions, or a text. */
+final class Array {
+  final int[] shape;
+
+  /** Whether the last index runs fastest, as in NumPy, and not the first, as in MATLAB. */
+  final boolean rowMajor;
+
+  final double[] re;
+  final double @Nullable [] im;
+  final @Nullable String text;
+
+  Array(int[] shape, boolean rowMajor, double[] re, double @Nullable [] im) {
+    this.shape = shape;
+    this.rowMajor = rowMajor;
+    this.re = re;
+    this.im = im;
+    this.text = null;
+  }
+
+  Array(String text) {
+    this.shape = new int[] {1, text.length()};
+    this.rowMajor = false;
+    this.re = new double[0];
+    this.im = null;
+    this.text = text;
+  }
+
+  static Array scalar(double value) {
+    return new Array(new int[0], false, new double[] {value}, null);
+  }
+
+  static Array vector(double[] re, double @Nullable [] im) {
+    return new Array(new int[] {re.length}, false, re, im);
+  }
+
+  static Array of(Matrix matrix) {
+    int[] shape = {matrix.rows(), matrix.columns()};
+    return new Array(
+        shape, false, gather(matrix.array(), 1, shape[1], shape[0], 0, 1, shape[1]), null);
+  }
+
+  /** A table with one sample a row, as p×m×N. */
+  static Array ofSamples(Matrix re, @Nullable Matrix im, int outputs) {
+    int count = re.rows();
+    int inputs = re.columns() / outputs;
+    return new Array(
+        new int[] {outputs, inputs, count},
+        false,
+        gather(re.array(), count, inputs, outputs, re.columns(), 1, inputs),
+        im == null ? null : gather(im.array(), count, inputs, outputs, re.columns(), 1, inputs));
+  }
+
+  /** The number of entries of an array of this shape, which cannot overflow. */
+  static double size(int[] shape) {
+    double size = 1;
+    for (int extent : shape) {
+      size *= extent;
+    }
+    return size;
+  }
+
+  static String describe(int[] shape) {
+    return shape.length == 0
+        ? "1x1"
+        : String.join("x", Arrays.stream(shape).mapToObj(Integer::toString).toList());
+  }
+
+  /** The length along an axis; 1 for an axis that the array lacks. */
+  int extent(int axis) {
+    return axis < shape.length ? shape[axis] : 1;
+  }
+
+  private int stride(int axis) {
+    int stride = 1;
+    for (int other = 0; other < shape.length; other++) {
+      stride *= (rowMajor ? other > axis : other < axis) ? shape[other] : 1;
+    }
+    return stride;
+  }
+
+  /** The real parts, with one row for each index along {@code rows}; see {@link #table}. */
+  Matrix realTable(int rows, int outer, int inner) {
+    return table(re, rows, outer, inner);
+  }
+
+  ComplexMatrix complexTable(int rows, int outer, int inner) {
+    Matrix real = table(re, rows, outer, inner);
+    return im == null
+        ? ComplexMatrix.ofReal(real)
+        : new ComplexMatrix(real, table(im, rows, outer, inner));
+  }
+
+  /** The entries with three axes in this order: one down the rows, two along each row. */
+  private Matrix table(double[] part, int rows, int outer, int inner) {
+    return Matrix.wrap(
+        extent(rows),
+        extent(outer) * extent(inner),
+        gather(
+            part,
+            extent(rows),
+            extent(outer),
+            extent(inner),
+            stride(rows),
+            stride(outer),
+            stride(inner)));
+  }
+
+  /** Walks three nested axes of these lengths and strides. */
+  private static double[] gather(double[] from, int n0, int n1, int n2, int s0, int s1, int s2) {
+    double[] to = new double[n0 * n1 * n2];
+    int block = n1 * n2;
+    int[] offsets = new int[n0 == 0 ? 0 : block];
+    for (int k = 0; k < offsets.length; k++) {
+      offsets[k] = k / n2 * s1 + k % n2 * s2;
+    }
+    for (int k = 0; k < n0; k++) {
+      gatherBlock(from, k * s0, offsets, to, k * block);
+    }
+    return to;
+  }
+
+  private static void gatherBlock(double[] from, int base, int[] offsets, double[] to, int at) {
+    for (int k = 0; k < offsets.length; k++) {
+      to[at + k] = from[base + offsets[k]];
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.quadrille.formats.arrays;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.quadrille.api.Input;
+import org.quadrille.api.SystemData;
+import org.quadrille.formats.content.Content;
+import org.quadrille.formats.content.Remarks;
+
+/** The formats that hold named arrays. All of them use one set of names. */
+public final class ArrayFiles {
+  private ArrayFiles() {}
+
+  /** Reads a MAT file of level 5. */
+  public static Content readMat5(Input input, Remarks remarks) throws IOException {
+    return read(new Mat5Archive(input.path()), input, remarks);
+  }
+
+  /** Reads NumPy's NPZ. */
+  public static Content readNpz(Input input, Remarks remarks) throws IOException {
+    return read(new NpzArchive(input.path()), input, remarks);
+  }
+
+  /** Reads a model's JSON file. */
+  public static Content readJson(Input input, Remarks remarks) throws IOException {
+    return read(new JsonArchive(input.path()), input, remarks);
+  }
+
+  private static Content read(Archive archive, Input input, Remarks remarks) throws IOException {
+    try (archive) {
+      return new ArrayReader(archive, input.sampleTime(), remarks).content();
+    }
+  }
+
+  /** Writes a MAT file of level 5. */
+  public static void writeMat(SystemData data, OutputStream out) throws IOException {
+    Mat5Writer.write(ArrayLayout.of(data), out);
+  }
+
+  /** Writes NumPy's NPZ. */
+  public static void writeNpz(SystemData data, OutputStream out) throws IOException {
+    NpzWriter.write(ArrayLayout.of(data), out);
+  }
+}

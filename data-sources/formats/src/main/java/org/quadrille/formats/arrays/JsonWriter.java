@@ -1,0 +1,138 @@
+package org.quadrille.formats.arrays;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quadrille.api.FitError;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.Outcome;
+import org.quadrille.api.Passivity;
+import org.quadrille.api.Reduction;
+import org.quadrille.api.StateSpace;
+import org.quadrille.formats.text.Numbers;
+
+/** Writes a model's JSON file, with a line for each field and for each row of a matrix. */
+public final class JsonWriter {
+  static final int FORMAT_VERSION = 1;
+
+  private final Writer out;
+
+  private JsonWriter(Writer out) {
+    this.out = out;
+  }
+
+  /** Writes the model, and what the outcome tells of it. */
+  public static void write(StateSpace model, Outcome outcome, Writer out) throws IOException {
+    Reduction reduction = outcome.reduction().orElse(Reduction.of(model));
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("formatVersion", FORMAT_VERSION);
+    fields.put("sampleTime", model.isDiscrete() ? model.sampleTime().getAsDouble() : null);
+    fields.put("parameter", ArrayLayout.nameOf(model.ports().parameter()));
+    fields.put("referenceImpedances", model.ports().referenceImpedances());
+    fields.put("labels", model.ports().labels());
+    fields.put("input", outcome.inputName());
+    fields.put("chain", outcome.chain());
+    fields.put("stop", reduction.stop().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    fields.put("errors", errors(outcome.error()));
+    fields.put("figures", reduction.figures());
+    fields.put("passivity", passivity(outcome.modelPassivity()));
+    fields.put("warnings", outcome.warnings());
+    List<Double> singularValues = reduction.singularValues();
+    fields.put("hankelSingularValues", singularValues.isEmpty() ? null : singularValues);
+    fields.put("A", model.a());
+    fields.put("B", model.b());
+    fields.put("C", model.c());
+    fields.put("D", model.d());
+    new JsonWriter(out).object(fields, "{\n  ", ",\n  ", "\n}\n");
+  }
+
+  private static @Nullable Map<String, Object> errors(Optional<FitError> known) {
+    if (known.isEmpty()) {
+      return null;
+    }
+    FitError error = known.get();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("relative", error.relative());
+    fields.put("weighted", error.weighted());
+    fields.put("rms", error.rms());
+    fields.put("worst", error.worst());
+    fields.put("worstAt", error.worstAt());
+    fields.put("worstOutput", error.worstOutput() + 1);
+    fields.put("worstInput", error.worstInput() + 1);
+    return fields;
+  }
+
+  private static @Nullable Map<String, Object> passivity(Optional<Passivity> known) {
+    if (known.isEmpty()) {
+      return null;
+    }
+    Passivity passivity = known.get();
+    List<List<Double>> violations = new ArrayList<>();
+    for (Passivity.Violation violation : passivity.violations()) {
+      violations.add(List.of(violation.from(), violation.to()));
+    }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("passive", passivity.passive());
+    fields.put("worst", passivity.worst());
+    fields.put("worstAt", passivity.worstAt());
+    fields.put("violations", violations);
+    return fields;
+  }
+
+  private void value(@Nullable Object value) throws IOException {
+    if (value instanceof Double number) {
+      out.write(Double.isFinite(number) ? Numbers.format(number) : "null");
+    } else if (value instanceof String text) {
+      out.append('"').write(JsonStringEncoder.getInstance().quoteAsString(text));
+      out.write('"');
+    } else if (value instanceof Matrix matrix) {
+      matrix(matrix);
+    } else if (value instanceof Map<?, ?> fields) {
+      object(fields, "{", ", ", "}");
+    } else if (value instanceof List<?> items) {
+      out.write('[');
+      for (int k = 0; k < items.size(); k++) {
+        out.write(k == 0 ? "" : ", ");
+        value(items.get(k));
+      }
+      out.write(']');
+    } else {
+      out.write(String.valueOf(value));
+    }
+  }
+
+  private void object(Map<?, ?> fields, String open, String between, String close)
+      throws IOException {
+    out.write(open);
+    String separator = "";
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      out.write(separator);
+      value(field.getKey());
+      out.write(": ");
+      value(field.getValue());
+      separator = between;
+    }
+    out.write(close);
+  }
+
+  private void matrix(Matrix matrix) throws IOException {
+    out.write('[');
+    for (int i = 0; i < matrix.rows(); i++) {
+      StringBuilder row = new StringBuilder(i == 0 ? "\n    [" : ",\n    [");
+      for (int j = 0; j < matrix.columns(); j++) {
+        double entry = matrix.get(i, j);
+        row.append(j == 0 ? "" : ", ");
+        row.append(Double.doubleToRawLongBits(entry) == 0 ? "0.0" : Numbers.format(entry));
+      }
+      out.append(row.append(']'));
+    }
+    out.write(matrix.rows() == 0 ? "]" : "\n  ]");
+  }
+}

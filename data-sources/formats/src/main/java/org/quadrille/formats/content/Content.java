@@ -1,0 +1,4 @@
+package org.quadrille.formats.content;
+
+/** What a file holds, as it stands there. */
+public sealed interface Content permits Sweep, Waveform, Model {}

@@ -1,0 +1,98 @@
+package org.quadrille.formats.content;
+
+/** Finds the even grid behind times that were rounded in print, or stored in single precision. */
+final class TimeGrid {
+  private static final int MOST_DIGITS = 12;
+
+  /** A missing sample puts some time half a step off any even grid; rounding must do less. */
+  private static final double MOST_STEPS_OFF = 0.3;
+
+  private TimeGrid() {}
+
+  /** The even grid that these rising times are a rounding of, or else the array itself. */
+  static double[] unrounded(double[] times) {
+    int last = times.length - 1;
+    if (last < 3 || isEven(times, 1e-9)) {
+      return times;
+    }
+    double[] grid = fittedGrid(times);
+    double step = grid[1] - grid[0];
+    for (int k = 0; k <= last; k++) {
+      if (Math.abs(times[k] - grid[k]) > MOST_STEPS_OFF * step) {
+        return times;
+      }
+    }
+    double unit = printedUnit(times);
+    for (int k = 0; k <= last; k++) {
+      if (Math.abs(times[k] - grid[k]) > unit) {
+        return times;
+      }
+    }
+    return grid;
+  }
+
+  /** Whether every time is within this part of a step of the line through the first and last. */
+  static boolean isEven(double[] times, double slack) {
+    int last = times.length - 1;
+    double step = (times[last] - times[0]) / Math.max(last, 1);
+    for (int k = 1; k < last; k++) {
+      if (Math.abs(times[k] - times[0] - k * step) > slack * step + 4 * Math.ulp(times[k])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The least-squares line; through zero, if that is one of the times. */
+  private static double[] fittedGrid(double[] times) {
+    double pivot = (times.length - 1) / 2.0;
+    double level = 0;
+    for (double time : times) {
+      level += time / times.length;
+    }
+    for (int k = 0; k < times.length; k++) {
+      if (times[k] == 0) {
+        pivot = k;
+        level = 0;
+      }
+    }
+    double moment = 0;
+    double spread = 0;
+    for (int k = 0; k < times.length; k++) {
+      moment += (k - pivot) * (times[k] - level);
+      spread += (k - pivot) * (k - pivot);
+    }
+    double[] grid = new double[times.length];
+    for (int k = 0; k < times.length; k++) {
+      grid[k] = level + (k - pivot) * (moment / spread);
+    }
+    return grid;
+  }
+
+  /** The unit of the last digit that the largest times were given to; 0 if they have them all. */
+  private static double printedUnit(double[] times) {
+    double largest = Math.max(-times[0], times[times.length - 1]);
+    double decade = Math.pow(10, Math.floor(Math.log10(largest * (1 - 1e-12))));
+    double unit = decade;
+    for (int digits = 1; digits <= MOST_DIGITS; digits++, unit /= 10) {
+      if (areMultiples(times, decade, unit)) {
+        return unit;
+      }
+    }
+    for (double time : times) {
+      if ((float) time != time) {
+        return 0;
+      }
+    }
+    return 2.0 * Math.ulp((float) largest);
+  }
+
+  private static boolean areMultiples(double[] times, double from, double unit) {
+    for (double time : times) {
+      if (Math.abs(time) >= from && Math.abs(time / unit - Math.rint(time / unit)) > 1e-3) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,189 @@
+package org.quadrille.formats.touchstone;
+
+import java.util.OptionalDouble;
+import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.Ports;
+import org.quadrille.formats.content.Doubles;
+import org.quadrille.formats.content.Limit;
+import org.quadrille.formats.content.Refusal;
+import org.quadrille.formats.content.Sweep;
+import org.quadrille.formats.text.Numbers;
+
+/** The numbers of a Touchstone file, gathered line by line into samples. */
+final class NetworkData {
+  private static final int NOISE_NUMBERS = 5;
+
+  private final Header header;
+  private final Doubles numbers = new Doubles();
+  private final Doubles lines = new Doubles();
+  private char decimalMark;
+
+  /** How many numbers the last sample has so far. */
+  private int filled;
+
+  private boolean wrapped;
+  private boolean noise;
+
+  NetworkData(Header header) {
+    this.header = header;
+  }
+
+  boolean isEmpty() {
+    return lines.size() == 0;
+  }
+
+  /** Whether a version 1 file went on to noise parameters. */
+  boolean hasNoise() {
+    return noise;
+  }
+
+  /** Takes a line of numbers. In version 1, only a sample's first line has an odd count. */
+  void add(String text, int line) {
+    Doubles row = parse(text, line);
+    boolean opens = header.version2 ? filled == header.numbersPerSample() : row.size() % 2 == 1;
+    if (isEmpty() || opens || (header.ports > 0 && filled == header.numbersPerSample())) {
+      closeSample();
+      if (noise || startsNoise(row)) {
+        skipNoise(row, line);
+        return;
+      }
+      Limit.SAMPLES.check(lines.size() + 1, line);
+      lines.add(line);
+      filled = 0;
+    } else {
+      wrapped = true;
+    }
+    if (header.ports > 0 && filled + row.size() > header.numbersPerSample()) {
+      throw miscount(filled > 0 ? filled : row.size());
+    }
+    for (int k = 0; k < row.size(); k++) {
+      boolean decibels = header.form == Header.Form.DB && filled % 2 == 1;
+      if (Double.isInfinite(row.get(k)) && !decibels) {
+        throw new Refusal(line, "'-inf' is not a number.");
+      }
+      numbers.add(row.get(k));
+      filled++;
+    }
+  }
+
+  private boolean startsNoise(Doubles row) {
+    if (header.version2 || header.ports != 2 || wrapped || isEmpty()) {
+      return false;
+    }
+    double last = numbers.get(numbers.size() - filled);
+    return row.size() == NOISE_NUMBERS && row.get(0) <= last && numbers.get(0) <= last;
+  }
+
+  private void skipNoise(Doubles row, int line) {
+    noise = true;
+    if (row.size() != NOISE_NUMBERS) {
+      throw new Refusal(line, "expected 5 numbers of noise data, found " + row.size() + ".");
+    }
+  }
+
+  /** Checks the last sample. The first tells the number of ports, if nothing else has. */
+  private void closeSample() {
+    if (isEmpty()) {
+      return;
+    }
+    if (header.ports == 0) {
+      header.ports = Limit.PORTS.check((double) Math.max(1, Math.round(Math.sqrt(filled / 2.0))));
+    }
+    if (filled != header.numbersPerSample()) {
+      throw miscount(filled);
+    }
+  }
+
+  private Refusal miscount(int found) {
+    int expected = header.numbersPerSample();
+    return new Refusal(
+        (int) lines.get(lines.size() - 1),
+        "expected "
+            + expected
+            + " numbers for a "
+            + header.ports
+            + "-port, found "
+            + found
+            + (found < expected && lines.size() > 1
+                ? ". Was the file cut short?"
+                : ". Does the file have another number of ports?"));
+  }
+
+  private Doubles parse(String text, int line) {
+    Doubles row = new Doubles();
+    int from = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      if (at == text.length() || Header.isBlank(text.charAt(at))) {
+        if (at > from) {
+          row.add(number(text, from, at, line));
+        }
+        from = at + 1;
+      }
+    }
+    return row;
+  }
+
+  /** Programs in some locales write decimal commas. The first mark holds for the whole file. */
+  private double number(String text, int from, int to, int line) {
+    for (int at = from; decimalMark == 0 && at < to; at++) {
+      decimalMark = text.charAt(at) == '.' || text.charAt(at) == ',' ? text.charAt(at) : 0;
+    }
+    double value = Numbers.parse(text, from, to, decimalMark == ',' ? ',' : '.');
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    String word = text.substring(from, to);
+    if (word.equalsIgnoreCase("-inf")) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    boolean marks = word.contains(",") || word.contains(";") || decimalMark == ',';
+    throw new Refusal(
+        line,
+        Refusal.quote(word)
+            + " is not a number."
+            + (marks ? " Touchstone has blanks between numbers, and decimal points." : ""));
+  }
+
+  /** The samples, as full matrices in SI units. */
+  Sweep sweep(OptionalDouble sampleTime) {
+    closeSample();
+    int count = lines.size();
+    if (header.frequencies >= 0 && header.frequencies != count) {
+      throw new Refusal(
+          "[Number of Frequencies] is "
+              + header.frequencies
+              + ", but there are "
+              + count
+              + (count < header.frequencies ? ". Was the file cut short?" : "."));
+    }
+    Ports ports = header.meaning();
+    int n = header.ports;
+    Limit.NUMBERS.check((double) count * n * n);
+    int stride = header.numbersPerSample();
+    ComplexMatrix values = ComplexMatrix.zeros(count, n * n);
+    int offset = 1;
+    for (int row = 0; row < n; row++) {
+      int last = header.shape == Header.Shape.LOWER ? row : n - 1;
+      for (int column = header.shape == Header.Shape.UPPER ? row : 0; column <= last; column++) {
+        double factor = header.version2 ? 1 : Normalisation.factor(ports, row, column);
+        for (int k = 0, at = offset; k < count; k++, at += stride) {
+          Complex value = header.value(numbers.get(at), numbers.get(at + 1)).times(factor);
+          values.set(k, header.byColumns() ? column * n + row : row * n + column, value);
+          if (header.shape != Header.Shape.FULL) {
+            values.set(k, column * n + row, value);
+          }
+        }
+        offset += 2;
+      }
+    }
+    double[] omega = new double[count];
+    for (int k = 0; k < count; k++) {
+      omega[k] = 2 * Math.PI * (header.hertz * numbers.get(k * stride));
+    }
+    Sweep sweep = new Sweep(Sweep.nodesAt(omega, sampleTime), values, n, sampleTime);
+    sweep.ports = ports;
+    sweep.lines = lines.toArray();
+    return sweep;
+  }
+}

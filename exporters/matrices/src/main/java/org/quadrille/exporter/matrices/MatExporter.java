@@ -1,0 +1,28 @@
+package org.quadrille.exporter.matrices;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.quadrille.api.Context;
+import org.quadrille.api.Descriptor;
+import org.quadrille.api.Exporter;
+import org.quadrille.api.Outcome;
+import org.quadrille.formats.Writing;
+
+/** Writes a model or samples for MATLAB, Octave and SciPy. */
+public final class MatExporter implements Exporter {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of("mat", "A model or samples as .mat, for MATLAB, Octave and SciPy");
+  }
+
+  @Override
+  public boolean accepts(String fileName) {
+    return Exports.extension(fileName).equals("mat");
+  }
+
+  @Override
+  public void write(String fileName, Outcome outcome, OutputStream out, Context context)
+      throws IOException {
+    Writing.mat(Exports.subject(outcome), out);
+  }
+}

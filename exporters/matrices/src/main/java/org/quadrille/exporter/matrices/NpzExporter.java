@@ -1,0 +1,28 @@
+package org.quadrille.exporter.matrices;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.quadrille.api.Context;
+import org.quadrille.api.Descriptor;
+import org.quadrille.api.Exporter;
+import org.quadrille.api.Outcome;
+import org.quadrille.formats.Writing;
+
+/** Writes a model or samples for NumPy. */
+public final class NpzExporter implements Exporter {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of("npz", "A model or samples as .npz, for NumPy");
+  }
+
+  @Override
+  public boolean accepts(String fileName) {
+    return Exports.extension(fileName).equals("npz");
+  }
+
+  @Override
+  public void write(String fileName, Outcome outcome, OutputStream out, Context context)
+      throws IOException {
+    Writing.npz(Exports.subject(outcome), out);
+  }
+}
