@@ -1,5 +1,8 @@
 package org.quadrille.api;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * An unknown system (E, A, B, C) seen through bases W and V: the real matrices WᵀEV, WᵀAV, WᵀB and
  * CV, whose entries are samples.
@@ -8,6 +11,16 @@ package org.quadrille.api;
  * continuous samples. {@link #toPencil} goes there, and {@link #model} comes back.
  */
 public interface Quadruplet {
+  /**
+   * A quadruplet between left vectors Y and right vectors X. The transposes are plain.
+   *
+   * @param e YᵀEX
+   * @param a YᵀAX
+   * @param b YᵀB
+   * @param c CX
+   */
+  record Projection(ComplexMatrix e, ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {}
+
   /** The data that this was built from. */
   SystemData data();
 
@@ -37,6 +50,23 @@ public interface Quadruplet {
   /** The point of the pencil's plane for a point s (or z) of the data's. */
   default Complex toPencil(Complex point) {
     return point;
+  }
+
+  /**
+   * One unit, or step, of the pencil's time in the data's time. A squared H2 norm of the pencil,
+   * divided by this, is that of the data. Hankel singular values are the same for both.
+   */
+  default double timeUnit() {
+    return 1;
+  }
+
+  /**
+   * The projection on both sides' {@link Side#krylovVectors} for these shifts, if there is a
+   * quicker way to it than products with {@link #e} and {@link #a}.
+   */
+  default Optional<Projection> krylovProjection(
+      List<Complex> shifts, ComplexMatrix leftDirections, ComplexMatrix rightDirections) {
+    return Optional.empty();
   }
 
   /**
