@@ -20,6 +20,11 @@ public final class Diagonal implements Operator {
     return new Diagonal(repeated);
   }
 
+  /** The identity. */
+  public static Diagonal identity(int size) {
+    return rootOf(new double[] {1}, size);
+  }
+
   @Override
   public int rows() {
     return entries.length;
