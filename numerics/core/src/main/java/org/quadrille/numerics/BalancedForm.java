@@ -71,13 +71,18 @@ public final class BalancedForm {
     int kept = quadruplet.keptStates();
     if (order < kept) {
       throw new BadInputException(
-          "The model has " + kept + " unstable states, which are kept, so order " + order
-              + " is too low. Ask for at least " + kept + ".");
+          "The model has "
+              + kept
+              + " unstable states, which are kept, so order "
+              + order
+              + " is too low. Ask for at least "
+              + kept
+              + ".");
     }
     requireSupport(order, orderLimit(quadruplet));
     BalancedForm form = upTo(order, quadruplet, context);
     requireSupport(order, form.order());
-    return balancing;
+    return form;
   }
 
   /** The order that no model of this quadruplet can pass, going by its size alone. */
@@ -91,7 +96,9 @@ public final class BalancedForm {
   private static void requireSupport(int order, int most) {
     if (order > most) {
       throw new BadInputException(
-          "The data cannot support order " + order + ": "
+          "The data cannot support order "
+              + order
+              + ": "
               + (most == 0
                   ? "it is constant, and needs no states."
                   : "it determines at most " + most + " states. Ask for a lower order."));

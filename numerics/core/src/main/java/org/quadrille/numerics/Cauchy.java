@@ -5,8 +5,8 @@ import java.util.List;
 import org.quadrille.api.Complex;
 
 /**
- * The sums f(μ) = Σ ξ/(s − μ) + ξ̄/(s̄ − μ) over sources s with charges ξ, at many targets μ. A term
- * whose denominator is zero is left out.
+ * The sums f(μ) = Σ ξ/(s − μ) + ξ̄/(s̄ − μ) over sources s with charges ξ, at many targets μ. A
+ * term whose denominator is zero is left out.
  *
  * <p>The error is about 1e-13 of the sum of the terms' sizes. Time and memory are linear in the
  * number of nodes if these are in order along a curve.

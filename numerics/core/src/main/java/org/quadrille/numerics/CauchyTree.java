@@ -157,9 +157,23 @@ final class CauchyTree {
     double[] lagrange = cluster.basis.lagrange;
     int column = 0;
     for (Group from : cluster.parts) {
-      Blas.gemm(false, false, to.count(), width, from.count(), 1, lagrange, column,
-          lagrange.length / to.count(), charges, from.first * width, width, column == 0 ? 0 : 1,
-          charges, to.first * width, width);
+      Blas.gemm(
+          false,
+          false,
+          to.count(),
+          width,
+          from.count(),
+          1,
+          lagrange,
+          column,
+          lagrange.length / to.count(),
+          charges,
+          from.first * width,
+          width,
+          column == 0 ? 0 : 1,
+          charges,
+          to.first * width,
+          width);
       column += from.count();
     }
   }
@@ -167,8 +181,23 @@ final class CauchyTree {
   private static void interact(
       Group to, Group from, double[] kernel, double[] charges, double[] potentials, int width) {
     to.points.writeKernel(from.points, kernel);
-    Blas.gemm(false, false, to.count(), width, from.count(), 1, kernel, 0, from.count(), charges,
-        from.first * width, width, 1, potentials, to.first * width, width);
+    Blas.gemm(
+        false,
+        false,
+        to.count(),
+        width,
+        from.count(),
+        1,
+        kernel,
+        0,
+        from.count(),
+        charges,
+        from.first * width,
+        width,
+        1,
+        potentials,
+        to.first * width,
+        width);
   }
 
   private static void scatter(Cluster cluster, double[] potentials, int width) {
@@ -176,9 +205,23 @@ final class CauchyTree {
     double[] lagrange = cluster.basis.lagrange;
     int column = 0;
     for (Group to : cluster.parts) {
-      Blas.gemm(true, false, to.count(), width, from.count(), 1, lagrange, column,
-          lagrange.length / from.count(), potentials, from.first * width, width, 1, potentials,
-          to.first * width, width);
+      Blas.gemm(
+          true,
+          false,
+          to.count(),
+          width,
+          from.count(),
+          1,
+          lagrange,
+          column,
+          lagrange.length / from.count(),
+          potentials,
+          from.first * width,
+          width,
+          1,
+          potentials,
+          to.first * width,
+          width);
       column += to.count();
     }
   }

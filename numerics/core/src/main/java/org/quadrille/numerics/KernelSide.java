@@ -3,7 +3,6 @@ package org.quadrille.numerics;
 import java.util.List;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
-import org.quadrille.api.Matrix;
 import org.quadrille.api.Operator;
 import org.quadrille.api.Side;
 
@@ -47,7 +46,8 @@ public final class KernelSide implements Side {
     return vectors(shifts, directions, true);
   }
 
-  private ComplexMatrix vectors(List<Complex> shifts, ComplexMatrix directions, boolean derivative) {
+  private ComplexMatrix vectors(
+      List<Complex> shifts, ComplexMatrix directions, boolean derivative) {
     int ports = directions.rows();
     double[] re = new double[factor.rows() / ports];
     double[] im = new double[re.length];

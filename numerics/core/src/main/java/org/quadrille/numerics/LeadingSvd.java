@@ -8,8 +8,8 @@ import org.quadrille.api.Operator;
  * The leading part U·diag(σ)·Vᵀ of an operator M, from its products alone.
  *
  * <p>This is the randomized SVD of Halko, Martinsson and Tropp (2011), with 20 extra columns, one
- * power step and a fixed seed. UᵀMV = diag(σ) holds to rounding. An operator that is not much larger
- * than the sketch is formed, and decomposed exactly.
+ * power step and a fixed seed. UᵀMV = diag(σ) holds to rounding. An operator that is not much
+ * larger than the sketch is formed, and decomposed exactly.
  */
 public final class LeadingSvd {
   private static final int OVERSAMPLING = 20;

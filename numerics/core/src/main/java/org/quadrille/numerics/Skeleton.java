@@ -42,8 +42,7 @@ final class Skeleton {
     double least;
     do {
       chosen[rank++] = next;
-      least =
-          growFar(farSquares, (x.re[next] - centreRe) * scale, (x.im[next] - centreIm) * scale);
+      least = growFar(farSquares, (x.re[next] - centreRe) * scale, (x.im[next] - centreIm) * scale);
       next = growNear(nearSquares, x, next, scale);
     } while (nearSquares[next] > ERROR * ERROR * least);
     return Arrays.copyOf(chosen, rank);

@@ -29,8 +29,7 @@ public final class BalancedTruncation implements Compressor {
     if (target instanceof Target.Order order) {
       BalancedForm form = BalancedForm.of(order.states(), quadruplet, context);
       reduction =
-          Reduction.of(form.model(order.states()))
-              .withSingularValues(form.singularValues());
+          Reduction.of(form.model(order.states())).withSingularValues(form.singularValues());
     } else {
       reduction = new OrderSearch(quadruplet, target, context).run();
     }
@@ -47,7 +46,9 @@ public final class BalancedTruncation implements Compressor {
   /** ‖G − Gr‖∞ is at most twice the sum of the Hankel singular values that were cut off. */
   private static Reduction withErrorBound(Reduction reduction, int keptStates) {
     double tail = 0;
-    for (int k = reduction.model().order() - keptStates; k < reduction.singularValues().size(); k++) {
+    for (int k = reduction.model().order() - keptStates;
+        k < reduction.singularValues().size();
+        k++) {
       tail += reduction.singularValues().get(k);
     }
     return reduction.withFigure(Reduction.ERROR_BOUND, 2 * tail);

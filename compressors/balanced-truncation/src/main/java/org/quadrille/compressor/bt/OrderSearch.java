@@ -58,7 +58,9 @@ final class OrderSearch {
     while (true) {
       BalancedForm form = BalancedForm.upTo(reach, quadruplet, context);
       int last = Math.min(form.order(), highestOrder(form, reach));
-      for (; order <= last; order = order == last ? last + 1 : Math.min(last, order + step(order))) {
+      for (;
+          order <= last;
+          order = order == last ? last + 1 : Math.min(last, order + step(order))) {
         if (meets(form, order)) {
           return reduction(form, fewest(form, order));
         }
@@ -76,16 +78,19 @@ final class OrderSearch {
     return order < FIRST_REACH ? 1 : order / 10;
   }
 
-  /** Unasked, samples are not interpolated: a model with as many numbers as they have fits noise. */
+  /**
+   * Unasked, samples are not interpolated: a model with as many numbers as they have fits noise.
+   */
   private int highestOrder(BalancedForm form, int reach) {
     int limit = BalancedForm.orderLimit(quadruplet);
-    boolean exact = quadruplet.data() instanceof StateSpace || form.order() < Math.min(reach, limit - 2);
+    boolean exact =
+        quadruplet.data() instanceof StateSpace || form.order() < Math.min(reach, limit - 2);
     return automatic && !exact ? Math.max(1, limit / 2) : limit;
   }
 
   /**
-   * Whether twice the states gained next to nothing. An error near 1 is no sign of that, as a system
-   * with many equal resonances, or a long delay, shows little gain until most states are in.
+   * Whether twice the states gained next to nothing. An error near 1 is no sign of that, as a
+   * system with many equal resonances, or a long delay, shows little gain until most states are in.
    */
   private static boolean hasStalled(double before, double best, int reach) {
     return best > 0.8 * before && (best < 0.3 ? reach >= 128 : reach >= 256);

@@ -46,7 +46,8 @@ final class ContinuousModel {
     Matrix state = Responses.impulse(states(Dense.scale(-1, a), b), new double[] {t});
     if (!state.isFinite()) {
       throw new BadInputException(
-          "The first sample comes too long after the excitation for a model of order " + a.rows()
+          "The first sample comes too long after the excitation for a model of order "
+              + a.rows()
               + " to be traced back to time zero. Count time from the first sample.");
     }
     return Matrix.wrap(b.rows(), b.columns(), state.array());

@@ -39,7 +39,9 @@ record Logarithm(Matrix matrix, Matrix moved, boolean hadAlternatingPole) {
           principal(transition), Matrix.zeros(transition.rows(), transition.rows()), false);
     } catch (ArithmeticException singular) {
       throw new BadInputException(
-          "At order " + transition.rows() + " the samples have no model in continuous time. Try"
+          "At order "
+              + transition.rows()
+              + " the samples have no model in continuous time. Try"
               + " another order, or give --sample-time for a discrete model.",
           singular);
     }

@@ -44,7 +44,9 @@ final class MarkovQuadruplet implements Quadruplet {
     int count = isStep || data.isDiscrete() ? data.count() - 1 : data.count();
     if (count < 2) {
       throw new BadInputException(
-          "These " + data.count() + " samples cannot support a model of any order. Record for longer.");
+          "These "
+              + data.count()
+              + " samples cannot support a model of any order. Record for longer.");
     }
     if (!isStep && !data.isDiscrete()) {
       return Dense.scale(timeUnit, values);
@@ -106,7 +108,10 @@ final class MarkovQuadruplet implements Quadruplet {
       re[j] = factor * power.re();
       im[j] = factor * power.im();
       // Subnormal numbers would slow every later product.
-      power = Math.abs(power.re()) + Math.abs(power.im()) < negligible ? Complex.ZERO : power.times(ratio);
+      power =
+          Math.abs(power.re()) + Math.abs(power.im()) < negligible
+              ? Complex.ZERO
+              : power.times(ratio);
     }
   }
 
@@ -133,7 +138,9 @@ final class MarkovQuadruplet implements Quadruplet {
     Logarithm logarithm = Logarithm.of(a);
     if (logarithm.hadAlternatingPole() && !toldOfAlternation.getAndSet(true)) {
       context.note(
-          "At order " + a.rows() + ", a pole changed sign with every sample, which no real pole does in"
+          "At order "
+              + a.rows()
+              + ", a pole changed sign with every sample, which no real pole does in"
               + " continuous time. Such poles were made to die out at once.");
     }
     return ContinuousModel.of(logarithm, b, c, data, timeUnit);

@@ -25,9 +25,16 @@ import org.quadrille.numerics.Lazy;
 final class QuadratureQuadruplet implements Quadruplet {
   /** Nodes and weights in the pencil's time, and the response at the nodes. */
   private static final class Rule {
- final double[] nodes; final double[] weights; final Matrix values;
+    final double[] nodes;
+    final double[] weights;
+    final Matrix values;
 
- Rule(double[] nodes, double[] weights, Matrix values) { this.nodes = nodes; this.weights = weights; this.values = values; } }
+    Rule(double[] nodes, double[] weights, Matrix values) {
+      this.nodes = nodes;
+      this.weights = weights;
+      this.values = values;
+    }
+  }
 
   private final TimeSamples data;
   private final double timeUnit;
@@ -73,8 +80,12 @@ final class QuadratureQuadruplet implements Quadruplet {
   private BadInputException unevenTimes(String advice) {
     int k = Times.firstOffGrid(data);
     return new BadInputException(
-        "The times are not evenly spaced: sample " + (k + 1) + ", at " + data.time(k)
-            + " s, is off the grid. A Hankel matrix needs uniform times. " + advice);
+        "The times are not evenly spaced: sample "
+            + (k + 1)
+            + ", at "
+            + data.time(k)
+            + " s, is off the grid. A Hankel matrix needs uniform times. "
+            + advice);
   }
 
   private Matrix derivatives() {

@@ -45,7 +45,9 @@ final class Times {
     int nearest = time - times[below] < times[above] - time ? below : above;
     if (Math.abs(times[nearest] - time) > ROUNDING * times[times.length - 1]) {
       throw new BadInputException(
-          "There is no sample at time " + time + ". A quadrature rule needs the response at each of"
+          "There is no sample at time "
+              + time
+              + ". A quadrature rule needs the response at each of"
               + " its nodes, and at the sum of every two.");
     }
     return nearest;

@@ -16,9 +16,9 @@ import org.quadrille.numerics.Dense;
  * The exact factor of damped nodes: L = R⁻ᵀ ⊗ I, with RRᵀ = Q in real form. VL is then the low-rank
  * ADI factor for the mirrored nodes as shifts.
  *
- * <p>Q is singular to rounding once nodes overlap much, so only independent nodes are kept. A node's
- * Cholesky pivot, after others, is the product of its separations from them. So they are chosen
- * greedily without Q, at a cost that is linear in the number of nodes.
+ * <p>Q is singular to rounding once nodes overlap much, so only independent nodes are kept. A
+ * node's Cholesky pivot, after others, is the product of its separations from them. So they are
+ * chosen greedily without Q, at a cost that is linear in the number of nodes.
  *
  * <p>In the tangential form each port has its own share of the nodes, and so its own Q.
  */

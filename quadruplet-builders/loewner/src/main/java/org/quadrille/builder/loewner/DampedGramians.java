@@ -39,7 +39,8 @@ final class DampedGramians {
     List<Operator> factors = new ArrayList<>();
     for (Nodes side : sides) {
       Optional<Operator> exact =
-          CauchyGramian.factor(side, tangential, automatic ? AUTOMATIC_LIMIT : EXACT_LIMIT, context);
+          CauchyGramian.factor(
+              side, tangential, automatic ? AUTOMATIC_LIMIT : EXACT_LIMIT, context);
       if (exact.isPresent()) {
         factors.add(exact.get());
       } else if (automatic) {
@@ -49,7 +50,9 @@ final class DampedGramians {
         return diagonals(sides, tangential, true);
       } else {
         throw new BadInputException(
-            "The exact Gramian takes at most " + EXACT_LIMIT + " independent nodes a side, and these"
+            "The exact Gramian takes at most "
+                + EXACT_LIMIT
+                + " independent nodes a side, and these"
                 + " are more. Set loewner.gramian to auto, or damp the nodes more.");
       }
     }

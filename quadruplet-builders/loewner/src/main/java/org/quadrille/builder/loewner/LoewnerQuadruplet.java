@@ -111,9 +111,11 @@ final class LoewnerQuadruplet implements Quadruplet {
     if (data.isDamped()) {
       List<Operator> factors = DampedGramians.factors(List.of(left, right), context);
       return new Sides(
-          KernelSide.of(factors.get(0), left::kernel), KernelSide.of(factors.get(1), right::kernel));
+          KernelSide.of(factors.get(0), left::kernel),
+          KernelSide.of(factors.get(1), right::kernel));
     }
-    if (context.get(LoewnerBuilder.TANGENTIAL) || !context.get(LoewnerBuilder.GRAMIAN).equals("auto")) {
+    if (context.get(LoewnerBuilder.TANGENTIAL)
+        || !context.get(LoewnerBuilder.GRAMIAN).equals("auto")) {
       throw new BadInputException(
           "The options loewner.gramian and loewner.tangential are for nodes right of the imaginary"
               + " axis, or outside the unit circle. These nodes are not: leave the options out.");
@@ -158,7 +160,8 @@ final class LoewnerQuadruplet implements Quadruplet {
   public StateSpace model(Matrix a, Matrix b, Matrix c) {
     double root = 1 / Math.sqrt(timeUnit);
     Matrix d = data.feedthrough().orElse(Matrix.zeros(data.outputs(), data.inputs()));
-    return StateSpace.of(Dense.scale(1 / timeUnit, a), Dense.scale(root, b), Dense.scale(root, c), d)
+    return StateSpace.of(
+            Dense.scale(1 / timeUnit, a), Dense.scale(root, b), Dense.scale(root, c), d)
         .like(data);
   }
 }

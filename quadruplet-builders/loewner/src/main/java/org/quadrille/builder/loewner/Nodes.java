@@ -77,7 +77,9 @@ final class Nodes {
           int row = first + node * stride;
           double re = table.re().get(row, entry) - offset.array()[entry];
           selected.re().set(node, i * ports + j, scale * re);
-          selected.im().set(node, i * ports + j, isReal(node) ? 0 : scale * table.im().get(row, entry));
+          selected
+              .im()
+              .set(node, i * ports + j, isReal(node) ? 0 : scale * table.im().get(row, entry));
         }
       }
     }
@@ -94,8 +96,12 @@ final class Nodes {
       if (given != null) {
         widths[node] = (isReal(node) ? 1 : 2) * stride * given[k] * perWeight;
       } else {
-        double below = k < stride ? 2 * data.frequency(0) - data.frequency(k) : data.frequency(k - stride);
-        double above = k + stride > last ? 2 * data.frequency(last) - data.frequency(k) : data.frequency(k + stride);
+        double below =
+            k < stride ? 2 * data.frequency(0) - data.frequency(k) : data.frequency(k - stride);
+        double above =
+            k + stride > last
+                ? 2 * data.frequency(last) - data.frequency(k)
+                : data.frequency(k + stride);
         widths[node] = last == 0 ? 1 : (above - below) * perFrequency;
       }
     }
@@ -168,15 +174,16 @@ final class Nodes {
   }
 
   /**
-   * The slots' functions of the shift σ, or their derivatives. With k(s) = 1/(σ + s̄), or 1/(σs̄ − 1)
-   * in discrete time, they are (k(s) + k(s̄))/2 and (k(s) − k(s̄))/2i.
+   * The slots' functions of the shift σ, or their derivatives. With k(s) = 1/(σ + s̄), or 1/(σs̄ −
+   * 1) in discrete time, they are (k(s) + k(s̄))/2 and (k(s) − k(s̄))/2i.
    */
   void kernel(int node, Complex shift, boolean derivative, double[] re, double[] im, int slot) {
     Complex s = points.get(node);
     double a = s.re();
     double b = s.im();
     // Both are fractions n/q, with q the product of the two denominators: nothing cancels.
-    Complex centre = discrete ? shift.times(a).minus(Complex.ONE) : new Complex(shift.re() + a, shift.im());
+    Complex centre =
+        discrete ? shift.times(a).minus(Complex.ONE) : new Complex(shift.re() + a, shift.im());
     Complex offset = discrete ? shift.times(b) : new Complex(b, 0);
     Complex turned = new Complex(-offset.im(), offset.re());
     Complex inverse = Complex.ONE.dividedBy(centre.minus(turned).times(centre.plus(turned)));

@@ -59,7 +59,8 @@ final class QuadratureSums {
     double[] weights = nodes.quadratureWeights();
     Matrix w = Matrix.zeros(weights.length * nodes.ports, nodes.ports);
     for (int node = 0; node < nodes.count(); node++) {
-      Complex residue = (nodes.discrete ? nodes.points.get(node) : Complex.ONE).times(weights[2 * node]);
+      Complex residue =
+          (nodes.discrete ? nodes.points.get(node) : Complex.ONE).times(weights[2 * node]);
       for (int port = 0; port < nodes.ports; port++) {
         w.set(2 * node * nodes.ports + port, port, residue.re());
         w.set((2 * node + 1) * nodes.ports + port, port, residue.im());
