@@ -14,7 +14,9 @@
 
   <properties>
     <module.name>org.quadrille.runtime</module.name>
-    <osgi.exports>${module.name}</osgi.exports>
+    <osgi.exports>${module.name},${module.name}.bundle;x-friends:=org.quadrille.osgi</osgi.exports>
+    <osgi.imports>org.osgi.framework;version="[1.8,2)",org.osgi.util.tracker;version="[1.5,2)",*</osgi.imports>
+    <osgi.instructions>Bundle-Activator: org.quadrille.runtime.bundle.Activator</osgi.instructions>
   </properties>
 
   <dependencies>
@@ -25,6 +27,11 @@
     <dependency>
       <groupId>org.quadrille</groupId>
       <artifactId>quadrille-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

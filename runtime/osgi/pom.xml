@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.quadrille.osgi</module.name>
+    <osgi.exports>${module.name}</osgi.exports>
   </properties>
 
   <dependencies>
@@ -24,6 +25,10 @@
     <dependency>
       <groupId>org.quadrille</groupId>
       <artifactId>quadrille-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,10 +1,13 @@
 /** Finds plugins, and runs pipelines of them. */
+@SuppressWarnings("module") // The friend is built after this module.
 module org.quadrille.runtime {
   requires static org.jspecify;
+  requires static org.eclipse.osgi;
   requires transitive org.quadrille.api;
   requires org.quadrille.numerics;
 
   exports org.quadrille.runtime;
+  exports org.quadrille.runtime.bundle to org.quadrille.osgi;
 
   uses org.quadrille.api.Compressor;
   uses org.quadrille.api.DataSource;

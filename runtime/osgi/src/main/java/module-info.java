@@ -1,6 +1,8 @@
 /** Runs plugins as bundles in Eclipse Equinox. */
 module org.quadrille.osgi {
   requires static org.jspecify;
-  requires org.quadrille.api;
-  requires org.quadrille.runtime;
+  requires transitive org.quadrille.runtime;
+  requires org.eclipse.osgi;
+
+  exports org.quadrille.osgi;
 }

@@ -16,7 +16,10 @@ public final class Causes {
     String message = String.valueOf(cause.getMessage());
     if (cause instanceof ClassNotFoundException
         || (cause instanceof NoClassDefFoundError && !message.startsWith("Could not"))) {
-      return "it needs the class " + message.replace('/', '.') + ", which is missing";
+      String name = message.replace('/', '.').split(" ", 2)[0];
+      return name.startsWith(ApiVersion.PACKAGE + ".")
+          ? "it needs " + name + ", and was built for another version of the api or cannot see it"
+          : "it needs the class " + name + ", which is missing";
     }
     if (cause instanceof UnsupportedClassVersionError) {
       return "it was built for a later Java than this one, " + Runtime.version().feature();
@@ -24,8 +27,8 @@ public final class Causes {
     if (cause instanceof IncompatibleClassChangeError) {
       return "it was built for another version of the api or of a library (" + message + ")";
     }
-    if (cause instanceof NoSuchMethodException) {
-      return "it has no public constructor without arguments";
+    if (cause instanceof NoSuchMethodException || cause instanceof IllegalAccessException) {
+      return "it must be a public class with a public constructor without arguments";
     }
     return cause instanceof ServiceConfigurationError ? message : "it threw " + cause;
   }

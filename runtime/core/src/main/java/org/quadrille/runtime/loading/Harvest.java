@@ -25,6 +25,7 @@ public final class Harvest {
   public static final String UNKNOWN_VERSION = "unknown";
 
   private final List<InstalledPlugin> plugins = new ArrayList<>();
+  private final List<Class<?>> classes = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
   /** Makes each of the loader's providers whose class is {@code wanted}. */
@@ -69,14 +70,39 @@ public final class Harvest {
   public void add(
       PluginKind kind, String className, Callable<?> factory, String version, String origin) {
     try {
-      Plugin plugin = kind.service().cast(factory.call());
+      Object made = factory.call();
+      if (!kind.service().isInstance(made)) {
+        skip(className + " in " + origin, "it is not a " + kind.service().getName() + " of the api that is in use");
+        return;
+      }
+      Plugin plugin = (Plugin) made;
       requireComplete(kind, plugin);
       plugins.add(InstalledPlugin.of(kind, plugin, version, origin));
+      classes.add(plugin.getClass());
     } catch (OutOfMemoryError e) {
       throw e;
     } catch (Exception | Error e) {
       skip(className + " in " + origin, Causes.of(e));
     }
+  }
+
+  /** Adds what another harvest gathered. */
+  public void include(Harvest other) {
+    plugins.addAll(other.plugins);
+    classes.addAll(other.classes);
+    problems.addAll(other.problems);
+  }
+
+  /** Adds these plugins and their problems, and returns this harvest. */
+  public Harvest include(Plugins others) {
+    plugins.addAll(others.all());
+    problems.addAll(others.problems());
+    return this;
+  }
+
+  /** Whether a plugin of this one's class was made from a declaration. */
+  public boolean has(Object plugin) {
+    return classes.contains(plugin.getClass());
   }
 
   /** Records that {@code what} was left out. */
@@ -103,7 +129,7 @@ public final class Harvest {
     }
   }
 
-  private static String version(Class<?> type) {
+  static String version(Class<?> type) {
     ModuleDescriptor module = type.getModule().getDescriptor();
     if (module != null) {
       return module.rawVersion().orElse(UNKNOWN_VERSION);
