@@ -9,6 +9,7 @@ module org.quadrille.cli {
   requires org.quadrille.experiments;
   requires info.picocli;
   requires org.slf4j;
+  requires org.tomlj;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
 }

@@ -7,7 +7,8 @@ module org.quadrille.runtime {
   requires org.quadrille.numerics;
 
   exports org.quadrille.runtime;
-  exports org.quadrille.runtime.bundle to org.quadrille.osgi;
+  exports org.quadrille.runtime.bundle to
+      org.quadrille.osgi;
 
   uses org.quadrille.api.Compressor;
   uses org.quadrille.api.DataSource;

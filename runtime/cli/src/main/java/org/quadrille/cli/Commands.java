@@ -13,7 +13,10 @@ enum Commands {
   REDUCE("Make a small state-space model of samples, or of a larger model"),
   CONVERT("Write what was read from a file, as data in another format"),
   SAMPLE("Take samples of a known model, by any rule of the paper"),
-  REPRODUCE("Run the paper's experiments, and draw its figures");
+  REPRODUCE("Run the paper's experiments, and draw its figures"),
+  RUN("Do what reduce does, from a pipeline file"),
+  PLUGINS("List the plugins and methods, with their options"),
+  COMPLETION("Print a script that lets the shell complete commands and options");
 
   private final String summary;
 
@@ -27,6 +30,9 @@ enum Commands {
       case CONVERT -> new ConvertCommand();
       case SAMPLE -> new SampleCommand();
       case REPRODUCE -> new ReproduceCommand();
+      case RUN -> new RunCommand();
+      case PLUGINS -> new PluginsCommand();
+      case COMPLETION -> new CompletionCommand();
     };
   }
 

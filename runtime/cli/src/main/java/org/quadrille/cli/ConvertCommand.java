@@ -21,7 +21,8 @@ final class ConvertCommand implements Command {
   @Override
   public int run(Arguments arguments, Session session) {
     List<Job> jobs =
-        new FileOptions(arguments, DEFAULT_FORMAT).jobs(session, UnaryOperator.identity(), false);
+        new FileOptions(arguments, DEFAULT_FORMAT)
+            .jobs(session.quadrille(), UnaryOperator.identity());
     return Job.runAll(jobs, Pipeline::convert, arguments, session);
   }
 }

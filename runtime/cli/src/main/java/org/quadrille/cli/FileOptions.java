@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Input;
 import org.quadrille.runtime.Pipeline;
+import org.quadrille.runtime.Quadrille;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that {@code reduce} and {@code convert} share: what to read, and where to write. */
@@ -71,7 +72,7 @@ final class FileOptions {
   }
 
   /** A job for each input. What is wrong for all of them is refused here, once. */
-  List<Job> jobs(Session session, UnaryOperator<Pipeline> configure, boolean reducing) {
+  List<Job> jobs(Quadrille quadrille, UnaryOperator<Pipeline> configure) {
     arguments.refuseTogether("--output", "--out-dir");
     List<String> inputs = arguments.positionals();
     if (!arguments.has("--out-dir")) {
@@ -89,10 +90,7 @@ final class FileOptions {
     List<Job> jobs = new ArrayList<>();
     for (String name : inputs) {
       Path input = Path.of(name);
-      jobs.add(new Job(input, configure.apply(pipeline(input, session)), outputs(input)));
-    }
-    if (reducing) {
-      jobs.get(0).pipeline().check();
+      jobs.add(new Job(input, configure.apply(pipeline(input, quadrille)), outputs(input)));
     }
     if (arguments.has("--out-dir")) {
       requireDistinct(jobs);
@@ -101,7 +99,7 @@ final class FileOptions {
     return jobs;
   }
 
-  private Pipeline pipeline(Path file, Session session) {
+  private Pipeline pipeline(Path file, Quadrille quadrille) {
     Input input = Input.of(file);
     if (arguments.has("--columns")) {
       input = input.withColumns(split(arguments.text("--columns").orElseThrow()));
@@ -109,7 +107,7 @@ final class FileOptions {
     if (arguments.has("--sample-time")) {
       input = input.withSampleTime(arguments.number("--sample-time"));
     }
-    Pipeline pipeline = session.quadrille().from(input);
+    Pipeline pipeline = quadrille.from(input);
     if (arguments.has("--source")) {
       pipeline = pipeline.source(arguments.text("--source").orElseThrow());
     }

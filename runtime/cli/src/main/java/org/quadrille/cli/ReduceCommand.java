@@ -4,6 +4,7 @@ import static org.quadrille.cli.Arguments.flag;
 import static org.quadrille.cli.Arguments.repeated;
 import static org.quadrille.cli.Arguments.single;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadrille.api.BadInputException;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code quadrille reduce}. */
 final class ReduceCommand implements Command {
   private static final String DEFAULT_FORMAT = "json";
-  private static final List<String> WEIGHTS = List.of("uniform", "relative");
+  static final List<String> WEIGHTS = List.of("uniform", "relative");
 
   @Override
   public CommandSpec spec() {
@@ -62,6 +63,12 @@ final class ReduceCommand implements Command {
         .addOption(
             single("ID", "Use this builder, not the first that takes the data.", "--builder")
                 .build());
+    spec.addOption(
+        single(
+                "FILE",
+                "Let --method name the methods that this pipeline file defines.",
+                "--methods")
+            .build());
     FileOptions.addInputs(spec);
     return spec;
   }
@@ -70,9 +77,14 @@ final class ReduceCommand implements Command {
   public int run(Arguments arguments, Session session) {
     arguments.refuseTogether("--method", "--chain");
     arguments.refuseTogether("--order", "--tol");
+    Quadrille quadrille =
+        arguments.has("--methods")
+            ? PipelineFile.methods(
+                Path.of(arguments.text("--methods").orElseThrow()), session.quadrille())
+            : session.quadrille();
     List<Job> jobs =
         new FileOptions(arguments, DEFAULT_FORMAT)
-            .jobs(session, pipeline -> configure(pipeline, arguments), true);
+            .jobs(quadrille, pipeline -> configure(pipeline, arguments));
     return Job.runAll(jobs, pipeline -> pipeline.reduce().outcome(), arguments, session);
   }
 
@@ -96,7 +108,11 @@ final class ReduceCommand implements Command {
     if (arguments.has("--passive")) {
       pipeline = pipeline.passive();
     }
-    return arguments.has("--match-dc") ? pipeline.matchDc() : pipeline;
+    if (arguments.has("--match-dc")) {
+      pipeline = pipeline.matchDc();
+    }
+    pipeline.check();
+    return pipeline;
   }
 
   private static Weighting weighting(Arguments arguments) {

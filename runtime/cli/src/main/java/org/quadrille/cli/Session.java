@@ -17,6 +17,7 @@ final class Session implements AutoCloseable {
   private final Terminal terminal;
   private final Interruption interruption;
   private final Log log;
+  private final Installation installation;
   private @Nullable Quadrille quadrille;
 
   Session(List<String> words, Arguments arguments, Terminal terminal, Interruption interruption) {
@@ -25,9 +26,11 @@ final class Session implements AutoCloseable {
     this.terminal = terminal;
     this.interruption = interruption;
     this.log = arguments.has(VERBOSE) ? Log.to(terminal) : Log.off();
+    this.installation = new Installation(arguments);
   }
 
   static void addOptions(CommandSpec spec) {
+    Installation.addOptions(spec);
     spec.addOption(Arguments.flag(VERBOSE, "Log each step, and show a fault's stack trace."));
   }
 
@@ -42,7 +45,7 @@ final class Session implements AutoCloseable {
   /** The runtime, with the plugins that the user named. They load at the first call. */
   Quadrille quadrille() {
     if (quadrille == null) {
-      Plugins plugins = Plugins.discover();
+      Plugins plugins = installation.load();
       for (String problem : plugins.problems()) {
         terminal.message("warning", problem);
       }
@@ -95,5 +98,6 @@ final class Session implements AutoCloseable {
   @Override
   public void close() {
     terminal.clearStatus();
+    installation.close();
   }
 }

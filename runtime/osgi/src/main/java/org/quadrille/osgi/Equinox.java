@@ -7,8 +7,8 @@ import org.quadrille.runtime.BundleHost;
 import org.quadrille.runtime.Plugins;
 
 /**
- * An embedded Equinox, which starts when it gets its first bundle. It keeps its state in a temporary
- * folder, which {@link #close} removes.
+ * An embedded Equinox, which starts when it gets its first bundle. It keeps its state in a
+ * temporary folder, which {@link #close} removes.
  *
  * <pre>{@code
  * try (Equinox equinox = Equinox.onDemand();
@@ -40,7 +40,9 @@ public final class Equinox implements BundleHost, AutoCloseable {
   public synchronized Plugins builtIn() {
     if (builtIn == null) {
       builtIn =
-          everyBundle ? running().install(HostJars.find().pluginsAndLibraries()) : Plugins.discover();
+          everyBundle
+              ? running().install(HostJars.find().pluginsAndLibraries())
+              : Plugins.discover();
     }
     return builtIn;
   }

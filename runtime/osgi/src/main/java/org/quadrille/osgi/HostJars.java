@@ -25,10 +25,16 @@ final class HostJars {
       List.of("org.quadrille.numerics", "org.quadrille.sampling", "org.quadrille.formats");
 
   private record HostBundle(
-      Path path, String name, List<ManifestElement> exports, List<ManifestElement> imports, boolean isPlugin) {
+      Path path,
+      String name,
+      List<ManifestElement> exports,
+      List<ManifestElement> imports,
+      boolean isPlugin) {
     boolean serves(HostBundle other) {
       return exports.stream()
-          .anyMatch(export -> other.imports.stream().anyMatch(i -> i.getValue().equals(export.getValue())));
+          .anyMatch(
+              export ->
+                  other.imports.stream().anyMatch(i -> i.getValue().equals(export.getValue())));
     }
   }
 
@@ -76,7 +82,9 @@ final class HostJars {
   /** The jars that declare plugins, Quadrille's libraries, and all that those import. */
   List<Path> pluginsAndLibraries() {
     return withImports(
-            bundles.stream().filter(bundle -> bundle.isPlugin() || LIBRARIES.contains(bundle.name())).toList())
+            bundles.stream()
+                .filter(bundle -> bundle.isPlugin() || LIBRARIES.contains(bundle.name()))
+                .toList())
         .stream()
         .filter(bundle -> !SHARED.contains(bundle.name()))
         .map(HostBundle::path)

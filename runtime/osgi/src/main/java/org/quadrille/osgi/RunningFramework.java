@@ -41,12 +41,17 @@ final class RunningFramework {
         new EquinoxFactory()
             .newFramework(
                 Map.of(
-                    Constants.FRAMEWORK_STORAGE, storage.toString(),
-                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, hostPackages,
+                    Constants.FRAMEWORK_STORAGE,
+                    storage.toString(),
+                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                    hostPackages,
                     // Two copies of a plugin must meet as two plugins with one id.
-                    Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                    "osgi.framework.useSystemProperties", "false",
-                    "osgi.locking", "none"));
+                    Constants.FRAMEWORK_BSNVERSION,
+                    Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                    "osgi.framework.useSystemProperties",
+                    "false",
+                    "osgi.locking",
+                    "none"));
     try {
       framework.start();
     } catch (BundleException e) {

@@ -13,7 +13,8 @@ public final class Activator implements BundleActivator {
   public void start(BundleContext context) {
     FrameworkPlugins tracked = new FrameworkPlugins(context);
     plugins = tracked;
-    context.registerService(Quadrille.class, Quadrille.following(() -> tracked.of(bundle -> true)), null);
+    context.registerService(
+        Quadrille.class, Quadrille.following(() -> tracked.of(bundle -> true)), null);
   }
 
   @Override

@@ -61,11 +61,19 @@ public final class FrameworkPlugins implements AutoCloseable {
     byBundle.keySet().removeIf(wanted.negate());
     byBundle.values().forEach(all::include);
     for (Map.Entry<PluginKind, ServiceTracker<Object, Object>> services : registered.entrySet()) {
-      for (Map.Entry<ServiceReference<Object>, Object> entry : services.getValue().getTracked().entrySet()) {
+      for (Map.Entry<ServiceReference<Object>, Object> entry :
+          services.getValue().getTracked().entrySet()) {
         Bundle bundle = entry.getKey().getBundle();
         Object service = entry.getValue();
-        if (bundle != null && wanted.test(bundle) && !byBundle.getOrDefault(bundle, new Harvest()).has(service)) {
-          all.add(services.getKey(), service.getClass().getName(), () -> service, bundle.getVersion().toString(), origin(bundle));
+        if (bundle != null
+            && wanted.test(bundle)
+            && !byBundle.getOrDefault(bundle, new Harvest()).has(service)) {
+          all.add(
+              services.getKey(),
+              service.getClass().getName(),
+              () -> service,
+              bundle.getVersion().toString(),
+              origin(bundle));
         }
       }
     }

@@ -24,7 +24,10 @@ final class ApiVersion {
     for (String clause : jar.clauses("Import-Package")) {
       Matcher range = IMPORTED.matcher(clause);
       if (have >= 0 && clause.startsWith(PACKAGE + ";") && range.find()) {
-        boolean fits = have >= rank(range.group(1)) && (range.group(2) == null || have <= rank(range.group(2)) - (clause.contains("]") ? 0 : 1));
+        boolean fits =
+            have >= rank(range.group(1))
+                && (range.group(2) == null
+                    || have <= rank(range.group(2)) - (clause.contains("]") ? 0 : 1));
         return fits ? Optional.empty() : refusal(range.group(1), present);
       }
     }

@@ -34,7 +34,8 @@ public record Declaration(PluginKind kind, String className) {
           found.add(new Declaration(kind, name));
         }
       }
-      for (ModuleDescriptor.Provides clause : module.map(ModuleDescriptor::provides).orElse(Set.of())) {
+      for (ModuleDescriptor.Provides clause :
+          module.map(ModuleDescriptor::provides).orElse(Set.of())) {
         if (clause.service().equals(service)) {
           clause.providers().forEach(name -> found.add(new Declaration(kind, name)));
         }

@@ -72,7 +72,9 @@ public final class Harvest {
     try {
       Object made = factory.call();
       if (!kind.service().isInstance(made)) {
-        skip(className + " in " + origin, "it is not a " + kind.service().getName() + " of the api that is in use");
+        skip(
+            className + " in " + origin,
+            "it is not a " + kind.service().getName() + " of the api that is in use");
         return;
       }
       Plugin plugin = (Plugin) made;

@@ -16,7 +16,14 @@ import org.quadrille.api.Plugin;
 /** A plugin's own jars come before the application's, except for the JDK, the api and SLF4J. */
 final class IsolatingLoader extends URLClassLoader {
   private static final List<String> SHARED =
-      List.of("java.", "javax.xml.", "jdk.", "org.w3c.", "org.xml.", "org.slf4j.", ApiVersion.PACKAGE + ".");
+      List.of(
+          "java.",
+          "javax.xml.",
+          "jdk.",
+          "org.w3c.",
+          "org.xml.",
+          "org.slf4j.",
+          ApiVersion.PACKAGE + ".");
 
   static {
     registerAsParallelCapable();

@@ -94,8 +94,9 @@ public record Jar(
 
   /** Whether it declares plugins, or is a bundle that may register some as services. */
   boolean isPlugin() {
-    boolean usesApi = packages("Import-Package").contains(ApiVersion.PACKAGE)
-        || packages("Require-Bundle").contains(ApiVersion.PACKAGE);
+    boolean usesApi =
+        packages("Import-Package").contains(ApiVersion.PACKAGE)
+            || packages("Require-Bundle").contains(ApiVersion.PACKAGE);
     return !declarations.isEmpty()
         || (usesApi && !(header("Bundle-Activator") + header("Service-Component")).isEmpty());
   }
@@ -112,7 +113,8 @@ public record Jar(
                 .isEmpty()
             || !List.of("", ".").contains(header("Bundle-ClassPath"))
             || clauses("Import-Package").stream()
-                .anyMatch(clause -> clause.startsWith("org.osgi.") && !clause.contains("optional")));
+                .anyMatch(
+                    clause -> clause.startsWith("org.osgi.") && !clause.contains("optional")));
   }
 
   String version() {

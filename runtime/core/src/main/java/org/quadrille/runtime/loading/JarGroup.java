@@ -47,7 +47,10 @@ public record JarGroup(List<Jar> plugins, List<Jar> libraries) {
 
   private boolean needsChoiceOfVersion(Jar jar) {
     for (String imported : jar.packages("Import-Package")) {
-      if (libraries.stream().filter(other -> other.packages("Export-Package").contains(imported)).count() > 1) {
+      if (libraries.stream()
+              .filter(other -> other.packages("Export-Package").contains(imported))
+              .count()
+          > 1) {
         return true;
       }
     }
@@ -71,7 +74,8 @@ public record JarGroup(List<Jar> plugins, List<Jar> libraries) {
       } catch (IOException e) {
         harvest.skip(path.toString(), "it is not a jar that can be read (" + e.getMessage() + ")");
       } catch (InvalidModuleDescriptorException e) {
-        harvest.skip(path.toString(), "it is damaged, or built for a later Java (" + e.getMessage() + ")");
+        harvest.skip(
+            path.toString(), "it is damaged, or built for a later Java (" + e.getMessage() + ")");
       }
     }
     for (Jar library : libraries) {

@@ -51,7 +51,8 @@ public final class JarLoading {
     try {
       Configuration resolved =
           host.configuration()
-              .resolve(ModuleFinder.of(paths.toArray(Path[]::new)), ModuleFinder.of(), Set.of(name));
+              .resolve(
+                  ModuleFinder.of(paths.toArray(Path[]::new)), ModuleFinder.of(), Set.of(name));
       ModuleLayer.Controller layer =
           ModuleLayer.defineModulesWithOneLoader(
               resolved, List.of(host), Plugin.class.getClassLoader());

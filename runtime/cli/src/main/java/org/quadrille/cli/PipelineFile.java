@@ -1,0 +1,144 @@
+package org.quadrille.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.quadrille.api.Input;
+import org.quadrille.api.Weighting;
+import org.quadrille.cli.TomlSection.Value;
+import org.quadrille.runtime.Names;
+import org.quadrille.runtime.Pipeline;
+import org.quadrille.runtime.PluginKind;
+import org.quadrille.runtime.Plugins;
+import org.quadrille.runtime.Quadrille;
+
+/** Reads a pipeline file, and checks all of it. */
+final class PipelineFile {
+  static final List<String> KEYS =
+      List.of(
+          "format-version",
+          "input",
+          "columns",
+          "sample-time",
+          "source",
+          "builder",
+          "method",
+          "chain",
+          "order",
+          "tol",
+          "passive",
+          "weight",
+          "band-weights",
+          "match-dc",
+          "outputs",
+          "options",
+          "methods");
+  private static final int FORMAT_VERSION = 1;
+
+  private PipelineFile() {}
+
+  /** The runtime, with the methods that the file defines. */
+  static Quadrille methods(Path file, Quadrille base) {
+    return MethodTables.define(open(file), base);
+  }
+
+  static Job read(Path file, Quadrille base) {
+    TomlSection top = open(file);
+    top.refuseTogether("method", "chain");
+    top.refuseTogether("order", "tol");
+    Input input = input(top);
+    Pipeline pipeline = MethodTables.define(top, base).from(input).weighting(weighting(top));
+    for (Value setting : top.values()) {
+      Pipeline before = pipeline;
+      pipeline = setting.checked(value -> apply(value, before, base.plugins()));
+    }
+    for (Map.Entry<String, String> option : MethodTables.options(top, base.plugins()).entrySet()) {
+      pipeline = pipeline.set(option.getKey(), option.getValue());
+    }
+    // These are judged against the chain, so they come last, and are checked one by one.
+    if (top.has("match-dc") && top.get("match-dc").flag()) {
+      pipeline = checked(pipeline.matchDc(), top.get("match-dc"));
+    }
+    List<Path> outputs = new ArrayList<>();
+    Pipeline writing = pipeline;
+    for (Value output : top.has("outputs") ? top.get("outputs").list() : List.<Value>of()) {
+      outputs.add(output.path());
+      writing = checked(writing.output(output.path()), output);
+    }
+    return new Job(input.path(), pipeline, outputs);
+  }
+
+  private static TomlSection open(Path file) {
+    TomlSection top = TomlSection.read(file);
+    if (top.has("format-version") && top.get("format-version").integer() != FORMAT_VERSION) {
+      throw top.get("format-version")
+          .refusal(
+              "this release reads format-version " + FORMAT_VERSION + ". Install a later one.");
+    }
+    if (top.has("plugins")) {
+      throw top.get("plugins")
+          .refusal("a pipeline file cannot load plugins. Name their folder with --plugins DIR.");
+    }
+    top.allowOnly(KEYS);
+    return top;
+  }
+
+  private static Input input(TomlSection top) {
+    Path path = top.get("input").path();
+    if (!Files.exists(path)) {
+      throw top.get("input")
+          .refusal("there is no file " + path + ". Paths start from this file's folder.");
+    }
+    List<Value> columns = top.has("columns") ? top.get("columns").list() : List.of();
+    Input input = Input.of(path).withColumns(columns.stream().map(Value::text).toList());
+    return top.has("sample-time")
+        ? top.get("sample-time").checked(value -> input.withSampleTime(value.number()))
+        : input;
+  }
+
+  private static Pipeline apply(Value value, Pipeline pipeline, Plugins plugins) {
+    return switch (value.key()) {
+      case "source" -> pipeline.source(plugins.get(PluginKind.SOURCE, value.text()).id());
+      case "builder" -> pipeline.builder(plugins.get(PluginKind.BUILDER, value.text()).id());
+      case "method" -> pipeline.method(value.text());
+      case "chain" -> pipeline.chain(MethodTables.chain(value, plugins));
+      case "order" -> pipeline.order(value.integer());
+      case "tol" -> pipeline.tolerance(value.number());
+      case "passive" -> value.flag() ? pipeline.passive() : pipeline;
+      default -> pipeline;
+    };
+  }
+
+  private static Weighting weighting(TomlSection top) {
+    boolean relative = top.has("weight") && top.get("weight").checked(PipelineFile::isRelative);
+    List<Value> bands = top.has("band-weights") ? top.get("band-weights").list() : List.of();
+    return new Weighting(
+        relative, bands.stream().map(band -> band.checked(PipelineFile::band)).toList());
+  }
+
+  private static boolean isRelative(Value weight) {
+    if (!ReduceCommand.WEIGHTS.contains(weight.text())) {
+      throw Names.unknown("weight", weight.text(), ReduceCommand.WEIGHTS);
+    }
+    return weight.text().equals("relative");
+  }
+
+  private static Weighting.Band band(Value value) {
+    TomlSection band = value.section();
+    band.allowOnly(List.of("from", "to", "factor"));
+    return new Weighting.Band(
+        2 * Math.PI * band.get("from").number(),
+        2 * Math.PI * band.get("to").number(),
+        band.get("factor").number());
+  }
+
+  private static Pipeline checked(Pipeline pipeline, Value cause) {
+    return cause.checked(
+        value -> {
+          pipeline.check();
+          return pipeline;
+        });
+  }
+}

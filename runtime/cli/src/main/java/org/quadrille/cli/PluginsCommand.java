@@ -1,0 +1,116 @@
+package org.quadrille.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quadrille.api.Option;
+import org.quadrille.runtime.InstalledPlugin;
+import org.quadrille.runtime.Method;
+import org.quadrille.runtime.PluginKind;
+import org.quadrille.runtime.Plugins;
+import org.quadrille.runtime.Quadrille;
+import org.quadrille.runtime.Step;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code quadrille plugins}. */
+final class PluginsCommand implements Command {
+  private static final int ID_WIDTH = 18;
+
+  @Override
+  public CommandSpec spec() {
+    return CommandSpec.create()
+        .addPositional(Arguments.positional("ID", "0..1", "Show this plugin in full."));
+  }
+
+  @Override
+  public int run(Arguments arguments, Session session) {
+    Quadrille quadrille = session.quadrille();
+    session
+        .terminal()
+        .print(
+            arguments.positionals().isEmpty()
+                ? overview(quadrille)
+                : details(quadrille.plugins().get(arguments.positionals().get(0))));
+    return 0;
+  }
+
+  private static String overview(Quadrille quadrille) {
+    Plugins plugins = quadrille.plugins();
+    List<String> lines = new ArrayList<>();
+    for (PluginKind kind : PluginKind.values()) {
+      lines.add(
+          Character.toUpperCase(kind.toString().charAt(0)) + kind.toString().substring(1) + "s");
+      for (InstalledPlugin plugin : plugins.all(kind)) {
+        lines.add(row(plugin.id(), plugin.descriptor().summary()));
+        lines.add(row("", plugin.version() + ", " + withoutFolder(plugin.origin())));
+        for (Option<?> option : plugin.descriptor().options()) {
+          lines.add(row("", "  " + plugin.id() + "." + option.name() + "=" + shown(option)));
+        }
+      }
+      lines.add("");
+    }
+    lines.add("Methods");
+    for (Method method : quadrille.methods()) {
+      String chain = method.chain().stream().map(Step::toString).collect(Collectors.joining(","));
+      lines.add(row(method.name(), method.summary() + " [" + chain + "]"));
+    }
+    lines.add(
+        "\n'quadrille plugins ID' explains a plugin's options. Set one with --set ID.KEY=VALUE.");
+    return String.join("\n", lines);
+  }
+
+  private static String details(InstalledPlugin plugin) {
+    List<String> lines = new ArrayList<>();
+    lines.add(plugin.id() + ": " + plugin.descriptor().summary());
+    lines.add("  Kind     " + plugin.kind());
+    lines.add("  Version  " + plugin.version());
+    lines.add("  Origin   " + plugin.origin());
+    lines.add(plugin.descriptor().options().isEmpty() ? "  Options  none" : "  Options");
+    for (Option<?> option : plugin.descriptor().options()) {
+      lines.add(
+          "    "
+              + plugin.id()
+              + "."
+              + option.name()
+              + " ("
+              + type(option)
+              + "; default "
+              + shown(option)
+              + ")");
+      lines.add("      " + option.summary());
+    }
+    return String.join("\n", lines);
+  }
+
+  static String type(Option<?> option) {
+    if (!option.choices().isEmpty()) {
+      return String.join(", ", option.choices());
+    }
+    if (option.type() == Boolean.class) {
+      return "true, false";
+    }
+    if (option.type() == String.class) {
+      return "text";
+    }
+    return option.type() == Integer.class ? "whole number" : "number";
+  }
+
+  static String shown(Option<?> option) {
+    Object value = option.defaultValue();
+    if (value instanceof Double number) {
+      return Words.number(number, 12);
+    }
+    return value.equals("") ? "\"\"" : value.toString();
+  }
+
+  private static String row(String id, String text) {
+    return "  " + Words.padded(id + " ", ID_WIDTH) + text;
+  }
+
+  private static String withoutFolder(String origin) {
+    String name = origin.substring(Math.max(origin.lastIndexOf('/'), origin.lastIndexOf('\\')) + 1);
+    return name.isEmpty() || name.equals(origin)
+        ? origin
+        : (origin.startsWith("bundle ") ? "bundle " : "") + name;
+  }
+}
