@@ -1,0 +1,103 @@
+package org.quadrille.compressor.passivity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.quadrille.api.BadInputException;
+import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.FrequencySamples;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.Passivity;
+import org.quadrille.api.Ports;
+import org.quadrille.numerics.ComplexDense;
+import org.quadrille.numerics.Dense;
+import org.quadrille.numerics.PassivityCheck;
+
+/**
+ * Tells an active device from a passive one that was measured with noise or a poor calibration. An
+ * active one is past the limit by more than a tenth, plus its noise, over a stretch of the sweep.
+ */
+final class ActiveData {
+  private static final double CLEAR_EXCESS = 0.1;
+  private static final double MOST_JITTER = 0.04;
+  private static final int MOST_SAMPLES = 1000;
+
+  private ActiveData() {}
+
+  /**
+   * Returns unless the samples are clearly active.
+   *
+   * @param advice the message's last sentence
+   */
+  static void refuse(FrequencySamples samples, String advice) {
+    Optional<Passivity> verdict = PassivityCheck.of(samples);
+    if (verdict.isEmpty() || verdict.get().passive()) {
+      return;
+    }
+    int count = Math.min(samples.count(), MOST_SAMPLES);
+    double[] excess = new double[count];
+    Arrays.setAll(excess, k -> excess(samples, (int) ((long) k * samples.count() / count)));
+    double limit = CLEAR_EXCESS + 4 * Math.min(jitter(excess), MOST_JITTER);
+    int stretch = Math.max(Math.min(3, count), count / 100);
+    for (int k = 0, run = 0; k < count; k++) {
+      run = excess[k] > limit ? run + 1 : 0;
+      if (run == stretch) {
+        throw new BadInputException(
+            "The data is active, so no passive model can match it: "
+                + evidence(verdict.get(), samples.ports().parameter())
+                + ", which is more than noise explains. "
+                + advice);
+      }
+    }
+  }
+
+  /** How far a sample is past the limit: in gain for S parameters, else relative to its size. */
+  private static double excess(FrequencySamples samples, int k) {
+    int ports = samples.inputs();
+    Matrix re = Dense.block(samples.values().re(), k, 0, 1, ports * ports);
+    Matrix im = Dense.block(samples.values().im(), k, 0, 1, ports * ports);
+    boolean scattering = samples.ports().parameter() == Ports.Parameter.S;
+    ComplexMatrix g = new ComplexMatrix(re, im);
+    double worst =
+        PassivityCheck.of(
+                FrequencySamples.continuous(List.of(Complex.ZERO), g, ports, ports)
+                    .withPorts(samples.ports()))
+            .orElseThrow()
+            .worst();
+    return scattering ? worst - 1 : -worst / Math.max(ComplexDense.norm(g), Double.MIN_NORMAL);
+  }
+
+  /** The median step between neighbours. */
+  private static double jitter(double[] values) {
+    double[] steps = new double[values.length];
+    Arrays.setAll(steps, k -> Math.abs(values[k] - values[Math.max(0, k - 1)]));
+    Arrays.sort(steps);
+    return steps[(steps.length - 1) / 2];
+  }
+
+  private static String evidence(Passivity verdict, Ports.Parameter parameter) {
+    String where = hertz(verdict.worstAt() / (2 * Math.PI));
+    return parameter == Ports.Parameter.S
+        ? String.format(
+            Locale.ROOT,
+            "its gain reaches %.3g (%+.1f dB) at %s",
+            verdict.worst(),
+            20 * Math.log10(verdict.worst()),
+            where)
+        : String.format(
+            Locale.ROOT,
+            "the Hermitian part of %s falls to %.3g at %s",
+            parameter,
+            verdict.worst(),
+            where);
+  }
+
+  private static String hertz(double value) {
+    List<String> prefixes = List.of("", "k", "M", "G", "T");
+    int power = (int) Math.max(0, Math.min(prefixes.size() - 1, Math.log10(value) / 3));
+    return String.format(
+        Locale.ROOT, "%.4g %sHz", value / Math.pow(1000, power), prefixes.get(power));
+  }
+}
