@@ -1,6 +1,7 @@
 package org.quadrille.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.quadrille.api.Complex;
@@ -80,6 +81,17 @@ public final class PassivityCheck {
         .filter(check.profile::isActive)
         .mapToDouble(peak -> check.frequency(peak.frequency()))
         .toArray();
+  }
+
+  /**
+   * What {@link Passivity#worst} is the extreme of, at each sample of a network: the largest
+   * singular value of S parameters, or else the least eigenvalue of the Hermitian part.
+   */
+  public static double[] measures(FrequencySamples network) {
+    PortActivity activity = new PortActivity(network.inputs(), isScattering(network));
+    double[] measures = new double[network.count()];
+    Arrays.setAll(measures, k -> reported(activity.of(network.values(), k), network));
+    return measures;
   }
 
   /**

@@ -5,14 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.quadrille.api.BadInputException;
-import org.quadrille.api.Complex;
-import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
-import org.quadrille.api.Matrix;
 import org.quadrille.api.Passivity;
 import org.quadrille.api.Ports;
-import org.quadrille.numerics.ComplexDense;
-import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.PassivityCheck;
 
 /**
@@ -22,7 +17,6 @@ import org.quadrille.numerics.PassivityCheck;
 final class ActiveData {
   private static final double CLEAR_EXCESS = 0.1;
   private static final double MOST_JITTER = 0.04;
-  private static final int MOST_SAMPLES = 1000;
 
   private ActiveData() {}
 
@@ -36,9 +30,8 @@ final class ActiveData {
     if (verdict.isEmpty() || verdict.get().passive()) {
       return;
     }
-    int count = Math.min(samples.count(), MOST_SAMPLES);
-    double[] excess = new double[count];
-    Arrays.setAll(excess, k -> excess(samples, (int) ((long) k * samples.count() / count)));
+    int count = samples.count();
+    double[] excess = excess(samples);
     double limit = CLEAR_EXCESS + 4 * Math.min(jitter(excess), MOST_JITTER);
     int stretch = Math.max(Math.min(3, count), count / 100);
     for (int k = 0, run = 0; k < count; k++) {
@@ -53,20 +46,20 @@ final class ActiveData {
     }
   }
 
-  /** How far a sample is past the limit: in gain for S parameters, else relative to its size. */
-  private static double excess(FrequencySamples samples, int k) {
-    int ports = samples.inputs();
-    Matrix re = Dense.block(samples.values().re(), k, 0, 1, ports * ports);
-    Matrix im = Dense.block(samples.values().im(), k, 0, 1, ports * ports);
+  /** How far each sample is past the limit: in gain for S parameters, else relative to its size. */
+  private static double[] excess(FrequencySamples samples) {
+    double[] measures = PassivityCheck.measures(samples);
     boolean scattering = samples.ports().parameter() == Ports.Parameter.S;
-    ComplexMatrix g = new ComplexMatrix(re, im);
-    double worst =
-        PassivityCheck.of(
-                FrequencySamples.continuous(List.of(Complex.ZERO), g, ports, ports)
-                    .withPorts(samples.ports()))
-            .orElseThrow()
-            .worst();
-    return scattering ? worst - 1 : -worst / Math.max(ComplexDense.norm(g), Double.MIN_NORMAL);
+    Arrays.setAll(measures, k -> scattering ? measures[k] - 1 : -measures[k] / size(samples, k));
+    return measures;
+  }
+
+  private static double size(FrequencySamples samples, int k) {
+    double size = Double.MIN_NORMAL;
+    for (int entry = 0; entry < samples.values().columns(); entry++) {
+      size = Math.max(size, samples.values().get(k, entry).abs());
+    }
+    return size;
   }
 
   /** The median step between neighbours. */

@@ -1,0 +1,166 @@
+package org.quadrille.exporter.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.FrequencySamples;
+import org.quadrille.api.Passivity;
+import org.quadrille.api.Ports;
+import org.quadrille.api.Reduction;
+import org.quadrille.api.StateSpace;
+import org.quadrille.numerics.PassivityCheck;
+import org.quadrille.numerics.Responses;
+
+/** The small plots: passivity, poles, singular values, error by order, and convergence. */
+final class Diagnostics {
+  private static final int MOST_POINTS = 4000;
+
+  private final Subject subject;
+
+  Diagnostics(Subject subject) {
+    this.subject = subject;
+  }
+
+  void writeTo(Html html) {
+    html.open("div", "class", "figures");
+    if (subject.samples() instanceof FrequencySamples samples
+        && subject.dataPassivity().isPresent()) {
+      passivity(samples, html);
+    }
+    subject.anyModel().filter(model -> model.order() > 0).ifPresent(model -> poles(model, html));
+    subject.outcome().reduction().ifPresent(reduction -> findings(reduction, html));
+    html.close("div");
+  }
+
+  private void passivity(FrequencySamples samples, Html html) {
+    Optional<StateSpace> model = subject.model();
+    SharedGrid grid = new SharedGrid(samples, model.map(this::wholeAxis).orElse(new double[0]));
+    double[] measured = PassivityCheck.measures(samples);
+    List<double[]> columns = new ArrayList<>(List.of(grid.spread(k -> measured[k])));
+    model.ifPresent(m -> columns.add(measures(m, grid.nodes())));
+    boolean scattering = subject.parameter() == Ports.Parameter.S;
+    Figure figure =
+        new Figure("passivity", "Passivity", "Frequency", subject.passivityMeasure())
+            .explained(
+                scattering
+                    ? "The largest singular value of S. Passive up to 1."
+                    : "The least eigenvalue of the Hermitian part. Passive down to 0.")
+            .marked(scattering ? 1 : 0);
+    figure.writeTo(html, new Curves(grid.hertz(), columns).thinned(MOST_POINTS));
+  }
+
+  /** The model's own sweep, with its worst point however narrow or far out that is. */
+  private double[] wholeAxis(StateSpace model) {
+    FrequencySamples sweep = Responses.sweep(model);
+    return DoubleStream.concat(
+            IntStream.range(0, sweep.count()).mapToDouble(sweep::frequency),
+            subject.outcome().modelPassivity().stream().mapToDouble(Passivity::worstAt))
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  /** NaN at a pole. Each node is judged alone, so its place does not matter. */
+  private static double[] measures(StateSpace model, List<Complex> nodes) {
+    ComplexMatrix values = Responses.frequency(model, nodes);
+    List<Integer> atPoles = new ArrayList<>();
+    double[] re = values.re().array();
+    double[] im = values.im().array();
+    for (int at = 0; at < re.length; at++) {
+      if (!Double.isFinite(re[at] + im[at])) {
+        re[at] = im[at] = 0;
+        atPoles.add(at / values.columns());
+      }
+    }
+    List<Complex> places =
+        IntStream.range(0, nodes.size()).mapToObj(k -> new Complex(0, k)).toList();
+    double[] measures =
+        PassivityCheck.measures(
+            FrequencySamples.continuous(places, values, model.outputs(), model.inputs())
+                .withPorts(model.ports()));
+    atPoles.forEach(k -> measures[k] = Double.NaN);
+    return measures;
+  }
+
+  private void poles(StateSpace model, Html html) {
+    boolean discrete = model.isDiscrete();
+    List<Complex> poles = Responses.poles(model).stream().filter(pole -> pole.im() >= 0).toList();
+    double unit = discrete ? 1 : 2 * Math.PI;
+    Figure plane =
+        discrete
+            ? new Figure("z-plane", "Poles", "Re z", "Im z").explained("Stable inside the circle.")
+            : new Figure("s-plane", "Poles", "Re s/2π", "Im s/2π")
+                .explained("Stable left of the imaginary axis.");
+    plane.writeTo(
+        html, scatter(poles, p -> p.re() / unit, List.of(p -> p.im() / unit, p -> -p.im() / unit)));
+
+    List<Complex> rates =
+        poles.stream()
+            .map(p -> discrete ? p.log().times(1 / model.sampleTime().getAsDouble()) : p)
+            .filter(rate -> rate.abs() > 0 && Double.isFinite(rate.abs()))
+            .toList();
+    if (!rates.isEmpty()) {
+      new Figure("damping", "Damping of the poles", "Natural frequency", "damping ratio")
+          .explained("Sharp resonances lie low. Real poles lie at 1.")
+          .writeTo(
+              html,
+              scatter(
+                  rates,
+                  r -> r.abs() / (2 * Math.PI),
+                  List.of(r -> -r.re() / r.abs(), r -> r.re() / r.abs())));
+    }
+  }
+
+  private static Curves scatter(
+      List<Complex> points, ToDoubleFunction<Complex> x, List<ToDoubleFunction<Complex>> ys) {
+    List<Complex> sorted = points.stream().sorted(Comparator.comparingDouble(x)).toList();
+    return new Curves(
+        sorted.stream().mapToDouble(x).toArray(),
+        ys.stream().map(y -> sorted.stream().mapToDouble(y).toArray()).toList());
+  }
+
+  private static void findings(Reduction reduction, Html html) {
+    int order = reduction.model().order();
+    if (!reduction.singularValues().isEmpty()) {
+      new Figure("sequence", "Hankel singular values", "Index", "value")
+          .explained("From samples they are estimates. The line marks the order.")
+          .marked(order)
+          .writeTo(html, numbered(reduction.singularValues()));
+    }
+    if (!reduction.errorByOrder().isEmpty()) {
+      new Figure("sequence", "Error against order", "Order", "relative error")
+          .explained("The orders that were tried. The line marks the one chosen.")
+          .marked(order)
+          .writeTo(
+              html,
+              new Curves(
+                  unboxed(reduction.errorByOrder().keySet()),
+                  List.of(unboxed(reduction.errorByOrder().values()))));
+    }
+    reduction
+        .histories()
+        .forEach(
+            (name, values) -> {
+              if (!values.isEmpty()) {
+                new Figure("sequence", "Convergence", "Step", "value")
+                    .explained(name)
+                    .writeTo(html, numbered(values));
+              }
+            });
+  }
+
+  private static Curves numbered(List<Double> values) {
+    double[] places = IntStream.rangeClosed(1, values.size()).asDoubleStream().toArray();
+    return new Curves(places, List.of(unboxed(values))).thinned(MOST_POINTS);
+  }
+
+  private static double[] unboxed(Collection<? extends Number> values) {
+    return values.stream().mapToDouble(Number::doubleValue).toArray();
+  }
+}
