@@ -10,7 +10,8 @@ import org.quadrille.api.Complex;
 /** Reads the list of first shifts. */
 final class GivenShifts {
   private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-  private static final String SHIFT = "([-+]?" + NUMBER + ")(?:\\s*([-+])\\s*(" + NUMBER + ")[ij])?";
+  private static final String SHIFT =
+      "([-+]?" + NUMBER + ")(?:\\s*([-+])\\s*(" + NUMBER + ")[ij])?";
 
   private GivenShifts() {}
 

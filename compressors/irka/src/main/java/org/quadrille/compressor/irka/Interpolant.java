@@ -99,8 +99,8 @@ record Interpolant(StateSpace model, ComplexMatrix samples) {
   }
 
   /**
-   * The model of (E, A, B, C) whose E is the identity. E is ill-conditioned, so its inverse is shared
-   * between the two sides through its SVD, which leaves the states about balanced.
+   * The model of (E, A, B, C) whose E is the identity. E is ill-conditioned, so its inverse is
+   * shared between the two sides through its SVD, which leaves the states about balanced.
    */
   private static StateSpace standard(Matrix e, Matrix a, Matrix b, Matrix c) {
     int r = e.rows();

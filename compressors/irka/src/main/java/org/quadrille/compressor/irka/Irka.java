@@ -84,7 +84,9 @@ public final class Irka implements Compressor {
     } else if (target instanceof Target.Tolerance tolerance) {
       return search(quadruplet, start, tolerance, context);
     } else {
-      result = Iteration.run(quadruplet, start, orderOfTruncation(quadruplet, start, target, context), context);
+      result =
+          Iteration.run(
+              quadruplet, start, orderOfTruncation(quadruplet, start, target, context), context);
     }
     result.report(context);
     return target instanceof Target.Tolerance tolerance
@@ -112,7 +114,9 @@ public final class Irka implements Compressor {
     for (int direction = -1; direction <= 1; direction += 2) {
       int misses = 0;
       for (int order = first + direction;
-          misses < MISSES && order > quadruplet.keptStates() && (direction < 0 || least > target.error());
+          misses < MISSES
+              && order > quadruplet.keptStates()
+              && (direction < 0 || least > target.error());
           order += direction) {
         Iteration next;
         try {

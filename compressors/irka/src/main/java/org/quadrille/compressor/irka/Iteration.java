@@ -38,7 +38,9 @@ final class Iteration {
     try {
       if (!converged) {
         iterate(
-            latest != null ? Triplets.mirroring(latest, quadruplet.isDiscrete()) : start.arbitrary(order),
+            latest != null
+                ? Triplets.mirroring(latest, quadruplet.isDiscrete())
+                : start.arbitrary(order),
             context);
       }
     } catch (ArithmeticException singular) {
@@ -46,7 +48,9 @@ final class Iteration {
     }
     if (latest == null) {
       throw new BadInputException(
-          "These first shifts give no model of order " + order + ". Try other shifts, another"
+          "These first shifts give no model of order "
+              + order
+              + ". Try other shifts, another"
               + " irka.seed, or a lower order.");
     }
     reduction =
@@ -100,7 +104,9 @@ final class Iteration {
   void report(Context context) {
     if (brokeDown) {
       context.warn(
-          "IRKA broke down after " + changes.size() + " iterations, as its projection became"
+          "IRKA broke down after "
+              + changes.size()
+              + " iterations, as its projection became"
               + " singular. The last model is kept. Try a lower order.");
     } else if (!converged) {
       context.warn(

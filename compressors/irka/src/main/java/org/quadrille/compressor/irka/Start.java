@@ -78,7 +78,10 @@ final class Start {
   Optional<BalancedForm> balance(int order) {
     if (isGiven() && order != givenOrder()) {
       throw new BadInputException(
-          "irka.shifts makes a model of order " + givenOrder() + ", not " + order
+          "irka.shifts makes a model of order "
+              + givenOrder()
+              + ", not "
+              + order
               + ". Each shift that is not real counts twice, for its conjugate.");
     }
     if (canBalance) {
@@ -95,7 +98,8 @@ final class Start {
     SplittableRandom random = new SplittableRandom(context.get(Irka.SEED));
     SystemData data = quadruplet.data();
     List<Complex> shifts = new ArrayList<>();
-    for (Complex shift : isGiven() ? given : randomShifts(order - quadruplet.keptStates(), random)) {
+    for (Complex shift :
+        isGiven() ? given : randomShifts(order - quadruplet.keptStates(), random)) {
       shifts.add(quadruplet.toPencil(shift));
     }
     return Triplets.closing(

@@ -29,7 +29,8 @@ record Triplets(List<Complex> shifts, ComplexMatrix c, ComplexMatrix b, boolean 
         all.add(shift.conjugate());
       }
     }
-    return new Triplets(all, closed(c, shifts, all.size()), closed(b, shifts, all.size()), discrete);
+    return new Triplets(
+        all, closed(c, shifts, all.size()), closed(b, shifts, all.size()), discrete);
   }
 
   private static ComplexMatrix closed(ComplexMatrix directions, List<Complex> shifts, int count) {
@@ -104,8 +105,8 @@ record Triplets(List<Complex> shifts, ComplexMatrix c, ComplexMatrix b, boolean 
   }
 
   /**
-   * ‖Gr‖² − 2⟨G, Gr⟩ in H2, for the model Gr that these triplets mirror. An inner product with Gr is
-   * Σ cᵀG(σ)b, with a factor σ on each term in discrete time.
+   * ‖Gr‖² − 2⟨G, Gr⟩ in H2, for the model Gr that these triplets mirror. An inner product with Gr
+   * is Σ cᵀG(σ)b, with a factor σ on each term in discrete time.
    *
    * @param samples G(σ)b, a column each
    */
