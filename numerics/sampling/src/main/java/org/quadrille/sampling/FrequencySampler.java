@@ -102,10 +102,12 @@ public final class FrequencySampler {
    */
   public FrequencySamples sample(Quadrature rule) {
     Quadrature upper = rule.fromZero();
-    double period = shape.sampleTime().orElse(1);
-    FrequencySamples samples =
-        at(shifts(upper, 0))
-            .withWeights(Arrays.stream(upper.weights()).map(w -> w * period).toArray());
+    List<Complex> nodes = shifts(upper, 0);
+    double[] weights = upper.weights();
+    // A node on the real axis is its own conjugate, so it takes the weight of both.
+    Arrays.setAll(
+        weights, k -> weights[k] * shape.sampleTime().orElse(1) * (nodes.get(k).im() == 0 ? 2 : 1));
+    FrequencySamples samples = at(nodes).withWeights(weights);
     if (markovParameters.isEmpty()) {
       return samples;
     }

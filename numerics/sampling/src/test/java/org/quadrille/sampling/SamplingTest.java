@@ -38,13 +38,14 @@ class SamplingTest {
 
   private static double squaredNorm(FrequencySamples samples) {
     double[] weights = samples.weights().orElseThrow();
-    double upperHalf =
+    Arrays.setAll(weights, k -> weights[k] * (samples.nodes().get(k).im() == 0 ? 1 : 2));
+    double band =
         IntStream.range(0, samples.count())
             .mapToDouble(k -> weights[k] * Math.pow(samples.values().get(k, 0).abs(), 2))
             .sum();
     double tails =
         samples.infinity().map(n -> n.weight() * Math.pow(n.m0().get(0, 0), 2)).orElse(0.0);
-    return (2 * upperHalf + tails) / (2 * Math.PI);
+    return (band + tails) / (2 * Math.PI);
   }
 
   @Test

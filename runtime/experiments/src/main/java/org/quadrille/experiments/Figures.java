@@ -69,7 +69,9 @@ final class Figures {
     boolean discrete = results.experiment().discrete();
     String across = discrete ? "Frequency (rad/sample)" : "Frequency (rad/s)";
     double[] omega =
-        results.judge().gridWithin(discrete ? 0 : nodes[0], nodes[nodes.length - 1] * 1.001);
+        results
+            .judge()
+            .gridWithin(discrete ? 0 : nodes[0], discrete ? Math.PI : nodes[nodes.length - 1]);
     List<Curve> curves = new ArrayList<>();
     curves.add(magnitude("Full system", 0, results.system(), omega));
     for (Results.Iteration iteration : results.iterations()) {

@@ -48,7 +48,10 @@ final class Judge {
 
   /** The frequencies in a range that show every resonance of the system. */
   double[] gridWithin(double from, double to) {
-    return Arrays.stream(systemGrid).filter(omega -> omega >= from && omega <= to).toArray();
+    return DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(systemGrid))
+        .filter(omega -> omega >= from && omega <= to)
+        .sorted()
+        .toArray();
   }
 
   /** G at these frequencies, which in discrete time are angles. */
