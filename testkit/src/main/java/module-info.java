@@ -1,5 +1,5 @@
 /** JUnit 5 contract tests for plugins. */
-module org.quadrille.testkit {
+open module org.quadrille.testkit {
   requires static org.jspecify;
   requires transitive org.quadrille.api;
   requires org.quadrille.numerics;

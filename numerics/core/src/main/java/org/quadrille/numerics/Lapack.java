@@ -6,6 +6,12 @@ import org.quadrille.api.Matrix;
 
 /** What every call of the Java translation of LAPACK needs. */
 final class Lapack {
+  /**
+   * Hold this around dtrsyl, dtrevc and dgeev, whose dlaln2 works in static arrays. The only other
+   * routines with state that changes are dlacon, dlaruv, dlasq3, dlasq4, drotm and drotmg.
+   */
+  static final Object DLALN2 = new Object();
+
   static {
     // These routines keep machine constants in static fields, and the first call fills them.
     Dlamch.dlamch("E");

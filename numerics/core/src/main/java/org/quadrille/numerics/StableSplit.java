@@ -71,23 +71,25 @@ public final class StableSplit {
     }
     double[] x = Lapack.columnMajor(right);
     doubleW scale = new doubleW(1);
-    Dtrsyl.dtrsyl(
-        "N",
-        "N",
-        -1,
-        m,
-        n,
-        Lapack.columnMajor(t1),
-        0,
-        m,
-        Lapack.columnMajor(t2),
-        0,
-        n,
-        x,
-        0,
-        m,
-        scale,
-        Lapack.status());
+    synchronized (Lapack.DLALN2) {
+      Dtrsyl.dtrsyl(
+          "N",
+          "N",
+          -1,
+          m,
+          n,
+          Lapack.columnMajor(t1),
+          0,
+          m,
+          Lapack.columnMajor(t2),
+          0,
+          n,
+          x,
+          0,
+          m,
+          scale,
+          Lapack.status());
+    }
     return Dense.scale(1 / scale.val, Lapack.fromColumnMajor(m, n, x));
   }
 
