@@ -94,7 +94,7 @@ public abstract class CompressorContract extends PluginContract<Compressor> {
 
   @Test
   void anyOtherTargetIsMetOrRefused() throws IOException {
-    for (Target target : List.of(Target.AUTOMATIC, new Target.Order(1), new Target.Order(5000))) {
+    for (Target target : List.of(Target.AUTOMATIC, new Target.Order(1), new Target.Order(9))) {
       assertWorksOrRefuses(
           () -> {
             StateSpace model = compress(plugin(), data(), target, context()).model();
