@@ -42,7 +42,7 @@ function axisOptions(axis, horizontal) {
     space: 0,
     incrs: [10],
     splits(plot, index, min, max) {
-      const room = horizontal ? plot.bbox.width / 100 : plot.bbox.height / 42;
+      const room = horizontal ? plot.bbox.width / 85 : plot.bbox.height / 42;
       return axis.ticks(min, max, Math.max(2, room / devicePixelRatio));
     },
     values: (plot, splits) => splits.map((position) => axis.format(axis.back(position), 11)),
@@ -59,6 +59,7 @@ function seriesOptions(line, axis) {
     stroke: line.colour,
     width: line.width ?? 1.5,
     spanGaps: true,
+    pxAlign: 0,
     value: readOut(axis, 5),
     points: { show: line.dots ?? false, size: line.width > 2 ? 7 : 5, fill: line.colour, stroke: line.colour },
     ...(line.scatter && { paths: () => null }),
@@ -69,6 +70,15 @@ function seriesOptions(line, axis) {
 function sparse(plot, series, first, last) {
   const room = plot.bbox.width / devicePixelRatio / 9;
   return last - first < 40 * room && plot.data[series].slice(first, last + 1).filter((y) => y != null).length < room;
+}
+
+/** Between samples only the model has points. The read-out prefers a sample that is close by. */
+function nearestSample(plot, series, index) {
+  const pixel = (k) => plot.valToPos(plot.data[0][k], "x");
+  const close = [0, -1, 1, -2, 2, -3, 3, -4, 4]
+    .map((offset) => index + offset)
+    .find((k) => plot.data[1][k] != null && Math.abs(pixel(k) - pixel(index)) < 6);
+  return plot.series[1].label === "Data" ? (close ?? index) : index;
 }
 
 /** Strokes a dashed path, which `trace` draws given the canvas and the maps to its pixels. */
@@ -121,7 +131,7 @@ function drawPlot(parent, { x, lines, xAxis, yAxis, height, spanX = [], spanY = 
       width: holder.clientWidth,
       height,
       padding: [8, 30, 0, 0],
-      cursor: { y: false, drag: { x: true, y: Boolean(zoomY) }, ...(group && { sync: { key: group } }) },
+      cursor: { y: false, dataIdx: nearestSample, drag: { x: true, y: Boolean(zoomY) }, ...(group && { sync: { key: group } }) },
       scales: {
         x: {
           time: false,
@@ -160,7 +170,7 @@ const errorLine = (values) => ({ label: "Error", values, colour: INK.error, widt
 const dots = (label, values, colour) => ({ label, values, colour, scatter: true, dots: true });
 
 function poleLines([upper, lower]) {
-  return [dots("Pole", upper, INK.model), dots("Conjugate", lower, INK.data)];
+  return [dots("Pole", upper, INK.model), dots("Conjugate", lower.map((y) => y || NaN), INK.data)];
 }
 
 /** For each kind of figure, its plot, given its columns and what the page says of it. */

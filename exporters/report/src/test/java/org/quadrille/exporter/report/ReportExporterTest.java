@@ -1,0 +1,61 @@
+package org.quadrille.exporter.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.quadrille.api.Outcome;
+import org.quadrille.api.Ports;
+import org.quadrille.api.Reduction;
+import org.quadrille.api.StateSpace;
+
+class ReportExporterTest {
+  @Test
+  void theUsersTextStaysText() throws IOException {
+    String text = "\"></script><b id=x>&";
+    StateSpace model =
+        Reports.lowPass(1, 0.5)
+            .withPorts(new Ports(Ports.Parameter.S, List.of(50.0), List.of(text)));
+    Reduction reduction =
+        Reduction.of(model).withFigure(text, 1).withHistory(text, new double[] {1});
+    String page =
+        Reports.page(
+            Outcome.of(text, Reports.sampled(model, 9))
+                .withReduction(reduction, List.of(text))
+                .withMessages(List.of(text), List.of(text))
+                .withCommand(text));
+    assertFalse(page.contains("<b id=x>"));
+    assertTrue(page.contains("<h1>&quot;&gt;&lt;/script&gt;&lt;b id=x&gt;&amp;</h1>"));
+  }
+
+  @Test
+  void statesTheVerdictsAndTheViolatingBand() throws IOException {
+    // The gain 1.25/|1 + jf/1 GHz| falls to 1 at 750 MHz.
+    String page =
+        Reports.page(
+            Reports.run(Reports.sampled(Reports.lowPass(1, 1), 50), Reports.lowPass(1, 1.25)));
+    for (String fact :
+        List.of(">25%<", ">Not passive<", ">Passive<", "1.25 at 0 Hz", ">0 Hz to 750 MHz<")) {
+      assertTrue(page.contains(fact), fact);
+    }
+  }
+
+  @Test
+  void carriesItsLibraryWithTheLicenceAndLoadsNothing() throws IOException {
+    String page = Reports.page(Outcome.of("in", Reports.lowPass(2, 0.5)));
+    assertTrue(page.contains("The MIT License") && page.contains("default-src 'none'"));
+    assertFalse(page.matches("(?s).*<\\w+[^<>]* (src|href)=.*"));
+  }
+
+  @Test
+  void quantitiesReadAsEngineersWriteThem() {
+    assertEquals("2.45 GHz", Quantities.hertz(2 * Math.PI * 2.45e9));
+    assertEquals("∞ Hz", Quantities.hertz(Double.POSITIVE_INFINITY));
+    assertEquals("12.5 ns", Quantities.of(1.25e-8, "s"));
+    assertEquals("-1.23e-7", Quantities.number(-1.2345e-7, 3));
+    assertEquals("0.25%", Quantities.percent(0.0025));
+  }
+}
