@@ -9,7 +9,6 @@ import org.quadrille.api.Passivity;
 import org.quadrille.api.Ports;
 import org.quadrille.api.StateSpace;
 import org.quadrille.numerics.Dense;
-import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.PassivityCheck;
 
 /**
@@ -23,7 +22,6 @@ final class NearestPassive {
   private static final int MOST_TURNS = 12;
   private static final double WORTHWHILE = 1.02;
 
-  private final FrequencySamples samples;
   private final Context context;
   private final Objective objective;
 
@@ -31,7 +29,6 @@ final class NearestPassive {
   private record Turn(ResidueProblem problem, boolean transposed, StateSpace model) {}
 
   private NearestPassive(StateSpace start, FrequencySamples samples, Context context) {
-    this.samples = samples;
     this.context = context;
     objective = new Objective(start, samples, context);
   }
@@ -47,19 +44,18 @@ final class NearestPassive {
   }
 
   private Turn alternate(StateSpace start) {
-    double floor = error(start);
+    double floor = objective.residual(start);
     Turn best = settle(new ResidueProblem(start, objective, false), false);
-    double least = error(best.model);
-    for (int turn = 1; turn < MOST_TURNS && least > WORTHWHILE * floor; turn++) {
+    double least = objective.residual(best.model);
+    // With one port, B and C are interchangeable, and there is nothing more to gain.
+    int turns = start.inputs() > 1 ? MOST_TURNS : 1;
+    for (int turn = 1; turn < turns && least > WORTHWHILE * floor; turn++) {
       boolean transposed = !best.transposed;
       StateSpace model = transposed ? ModalBasis.transposed(best.model) : best.model;
-      if (model.inputs() == 1) {
-        break;
-      }
       ResidueProblem problem = new ResidueProblem(model, objective, transposed);
       problem.impose(best.problem.binding().stream().map(Cut::transposed).toList(), context);
       Turn next = settle(problem, transposed);
-      double error = error(next.model);
+      double error = objective.residual(next.model);
       best = error < least ? next : best;
       if (WORTHWHILE * error > least) {
         break;
@@ -120,9 +116,5 @@ final class NearestPassive {
       d = Dense.plusScaled(d, -worst * (1 + slack), Matrix.identity(d.rows()));
     }
     return StateSpace.of(model.a(), model.b(), c, d).like(model);
-  }
-
-  private double error(StateSpace model) {
-    return Misfit.of(model, samples, context.weighting()).weighted();
   }
 }

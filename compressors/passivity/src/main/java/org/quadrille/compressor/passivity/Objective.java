@@ -10,6 +10,7 @@ import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.api.StateSpace;
+import org.quadrille.api.Weighting;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.Responses;
@@ -32,19 +33,23 @@ final class Objective {
   private final ModalBasis basis;
   private final List<Table> tables = new ArrayList<>();
   private final Matrix[] grams;
-  private final double residual;
+  private final FrequencySamples samples;
+  private final Weighting weighting;
+  private final double size;
 
   Objective(StateSpace start, FrequencySamples samples, Context context) {
     basis = new ModalBasis(start);
-    Matrix weights = Misfit.weights(samples, context.weighting());
+    this.samples = samples;
+    weighting = context.weighting();
+    Matrix weights = Misfit.weights(samples, weighting);
     add(new Table(samples.nodes(), samples.values(), weights));
-    double size =
+    size =
         Math.hypot(
             Dense.norm(entrywise(weights, samples.values().re())),
             Dense.norm(entrywise(weights, samples.values().im())));
-    residual = size * Misfit.of(start, samples, context.weighting()).weighted();
+    double residual = residual(start);
     add(anchors(start, ANCHOR_SHARE * Math.min(size, Math.max(residual, LEAST_ERROR * size))));
-    grams = new Matrix[context.weighting().relative() ? weights.columns() : 1];
+    grams = new Matrix[weighting.relative() ? weights.columns() : 1];
     Arrays.fill(grams, Matrix.zeros(start.order() + 1, start.order() + 1));
     for (Table table : tables) {
       ComplexMatrix fractions = basis.fractions(table.nodes);
@@ -97,9 +102,9 @@ final class Objective {
     }
   }
 
-  /** The norm of the starting model's weighted error on the samples. */
-  double residual() {
-    return residual;
+  /** The norm of a model's weighted error on the samples. */
+  double residual(StateSpace model) {
+    return size * Misfit.of(model, samples, weighting).weighted();
   }
 
   /** Whether all entries of G have the same weights, and so the same {@link #gram}. */

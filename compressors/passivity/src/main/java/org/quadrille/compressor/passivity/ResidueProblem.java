@@ -36,7 +36,6 @@ final class ResidueProblem {
   ResidueProblem(StateSpace model, Objective objective, boolean transposed) {
     basis = new ModalBasis(model);
     scattering = model.ports().parameter() == Ports.Parameter.S;
-    residual = objective.residual();
     int ports = model.inputs();
     int size = basis.size();
     Matrix moments = objective.moments(transposed ? ModalBasis.transposed(model) : model);
@@ -60,6 +59,8 @@ final class ResidueProblem {
     }
     best = Dense.plus(basis.coefficients(), step);
     coefficients = best;
+    StateSpace fit = basis.with(best);
+    residual = objective.residual(transposed ? ModalBasis.transposed(fit) : fit);
     program = new LeastDistance<>(ports * size);
   }
 

@@ -30,7 +30,8 @@ final class Networks {
     Matrix a = Dense.plusScaled(Dense.minus(j, Dense.transpose(j)), -loss, Matrix.identity(order));
     boolean scattering = parameter == Ports.Parameter.S;
     return StateSpace.of(
-            Dense.scale(RATE, Dense.plusScaled(a, scattering ? -0.5 : 0, Dense.timesTranspose(b, b))),
+            Dense.scale(
+                RATE, Dense.plusScaled(a, scattering ? -0.5 : 0, Dense.timesTranspose(b, b))),
             Dense.scale(RATE, b),
             Dense.scale(scattering ? -1 : 50, Dense.transpose(b)),
             Dense.scale(scattering ? 1 : 0, Matrix.identity(ports)))

@@ -36,7 +36,8 @@ class PassivityEnforcementTest {
   }
 
   private static Reduction enforce(StateSpace model, Target target, TestContext context) {
-    Reduction reduction = new PassivityEnforcement().compress(context.build(model), target, context);
+    Reduction reduction =
+        new PassivityEnforcement().compress(context.build(model), target, context);
     assertTrue(isPassive(reduction.model()));
     return reduction;
   }
@@ -83,7 +84,7 @@ class PassivityEnforcementTest {
         enforce(Networks.disturbed(truth, 0.1), keepingPoles(samples).weigh(weighting));
     assertEquals(order, model.order());
     double least = Misfit.of(truth, samples, weighting).weighted();
-    assertEquals(least, Misfit.of(model, samples, weighting).weighted(), 0.03 * least);
+    assertTrue(Misfit.of(model, samples, weighting).weighted() < 1.02 * least);
   }
 
   @Test
