@@ -61,7 +61,7 @@ record Failure(int status, String message, Throwable cause) {
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
     return "Out of memory: Java may use "
         + mebibytes
-        + " MiB. Give it more, as with JAVA_OPTS=-Xmx"
+        + " MiB. Give it more, as with QUADRILLE_OPTS=-Xmx"
         + Math.max(1, (2 * mebibytes + 1023) / 1024)
         + "g, or ask for less: a lower --order, a looser --tol, or fewer samples.";
   }

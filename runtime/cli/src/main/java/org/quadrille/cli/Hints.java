@@ -35,6 +35,7 @@ final class Hints {
     }
     if (outcome.modelPassivity().isPresent()
         && !outcome.modelPassivity().get().passive()
+        && Responses.isStable(outcome.reduction().get().model())
         && outcome.dataPassivity().isPresent()
         && outcome.dataPassivity().get().passive()) {
       hints.add("The data is passive, but the model is not. For a simulation, add --passive.");

@@ -12,7 +12,9 @@ public final class Main {
 
   /** Runs a command, and exits with 0, with 2 for bad input or usage, or with 1. */
   public static void main(String[] args) {
-    // picocli would load these by reflection at every start; no option has such a type.
+    JarOpener.startBesideParsing();
+    // picocli would search for these classes at every start; no option has a use for them.
+    System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Interruption interruption = Interruption.onShutdown();
     int status = run(List.of(args), Terminal.system(), interruption);

@@ -1,0 +1,18 @@
+package org.quadrille.cli;
+
+/** Opens the class path's jars, which the search for plugins needs, while arguments are parsed. */
+final class JarOpener implements Runnable {
+  private JarOpener() {}
+
+  static void startBesideParsing() {
+    Thread thread = new Thread(new JarOpener(), "quadrille-jars");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  @Override
+  public void run() {
+    // The class loader must look into every jar to find that none has this.
+    ClassLoader.getSystemResource("META-INF/none");
+  }
+}

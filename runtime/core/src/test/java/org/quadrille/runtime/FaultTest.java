@@ -1,0 +1,110 @@
+package org.quadrille.runtime;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.quadrille.runtime.Fakes.LAG;
+import static org.quadrille.runtime.Fakes.compressor;
+import static org.quadrille.runtime.Fakes.exact;
+import static org.quadrille.runtime.Fakes.lag;
+import static org.quadrille.runtime.Fakes.source;
+import static org.quadrille.runtime.Fakes.with;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.quadrille.api.BadInputException;
+import org.quadrille.api.Compressor;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.Reduction;
+import org.quadrille.api.StateSpace;
+import org.quadrille.runtime.Fakes.Compression;
+
+class FaultTest {
+  @Test
+  void whateverAPluginThrowsIsChargedToIt() {
+    assertCharged(
+        "IllegalStateException: broken",
+        (data, target, context) -> {
+          throw new IllegalStateException("broken");
+        });
+    assertCharged(
+        "needs the class a.B",
+        (data, target, context) -> {
+          throw new NoClassDefFoundError("a/B");
+        });
+    assertCharged(
+        "another version of the api",
+        (data, target, context) -> {
+          throw new NoSuchMethodError("gone");
+        });
+    assertCharged(
+        "StackOverflowError",
+        (data, target, context) -> {
+          throw new StackOverflowError();
+        });
+  }
+
+  @Test
+  void aResultThatBreaksTheContractIsChargedToIt() {
+    StateSpace wide =
+        StateSpace.of(
+            Matrix.identity(2), Matrix.zeros(2, 3), Matrix.zeros(1, 2), Matrix.zeros(1, 3));
+    assertCharged("returned null", (data, target, context) -> null);
+    assertCharged("1x3 model of 1x1 data", (data, target, context) -> Reduction.of(wide));
+    assertCharged(
+        "steps of 0.1 s", (data, target, context) -> Reduction.of(lag(2, 1).withSampleTime(0.1)));
+    assertCharged("3 states, not the order 2", (data, target, context) -> Reduction.of(lag(3, 1)));
+  }
+
+  @Test
+  void notANumberIsAFaultAndNotBadInput() {
+    assertCharged("not a number", (data, target, context) -> Reduction.of(lag(2, Double.NaN)));
+    assertCharged(
+        "not a number",
+        (data, target, context) -> {
+          StateSpace model = lag(2, 1);
+          model.a().set(0, 0, Double.NaN);
+          return Reduction.of(model);
+        });
+  }
+
+  @Test
+  void aDelegatesFaultIsItsOwn() {
+    Compressor outer =
+        compressor(
+            "fit", (data, target, context) -> context.delegate("inner", data, target, Map.of()));
+    Pipeline pipeline = with(outer, compressor("inner", (data, target, context) -> null)).from(LAG);
+    assertEquals("inner", assertThrows(PluginException.class, pipeline::reduce).pluginId());
+  }
+
+  @Test
+  void endlessDelegationIsAFault() {
+    assertCharged(
+        "without end", (data, target, context) -> context.delegate("fit", data, target, Map.of()));
+  }
+
+  @Test
+  void runningOutOfMemoryIsNobodysFault() {
+    Compressor greedy =
+        compressor(
+            "fit",
+            (data, target, context) -> {
+              throw new OutOfMemoryError();
+            });
+    assertThrows(OutOfMemoryError.class, with(greedy).from(LAG)::reduce);
+  }
+
+  @Test
+  void twoPluginsOfAnyKindsMayNotShareAnId() {
+    assertThrows(
+        BadInputException.class, () -> Plugins.of(exact("same"), source("same", input -> true)));
+  }
+
+  private static void assertCharged(String expected, Compression compression) {
+    Pipeline pipeline = with(compressor("fit", compression)).from(LAG).order(2);
+    PluginException fault = assertThrows(PluginException.class, pipeline::reduce);
+    assertEquals("fit", fault.pluginId());
+    assertTrue(fault.getMessage().contains("compressor 'fit'"), fault.getMessage());
+    assertTrue(fault.getMessage().contains(expected), fault.getMessage());
+  }
+}
