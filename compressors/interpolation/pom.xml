@@ -35,5 +35,15 @@
       <artifactId>quadrille-sampling</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-builder-state-space</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-builder-loewner</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -44,9 +44,9 @@ public final class KnownSystem {
     return samples(0);
   }
 
-  /** Its response at the same frequencies, a twentieth of each to the right of the axis. */
+  /** Its response at the same frequencies, a fifth of each to the right of the axis. */
   public static FrequencySamples dampedSamples() {
-    return samples(0.05);
+    return samples(0.2);
   }
 
   /** Its impulse response at 801 times, 0.05 s apart. */
