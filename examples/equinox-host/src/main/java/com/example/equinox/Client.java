@@ -1,0 +1,36 @@
+package com.example.equinox;
+
+import java.nio.file.Path;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
+import org.quadrille.runtime.InstalledPlugin;
+import org.quadrille.runtime.Model;
+import org.quadrille.runtime.Quadrille;
+
+/** A bundle that uses Quadrille as a service, and sees a plugin go and come. */
+public final class Client implements BundleActivator {
+  @Override
+  public void start(BundleContext context) throws BundleException {
+    Quadrille quadrille = context.getService(context.getServiceReference(Quadrille.class));
+    Path input = Path.of(context.getProperty("example.input"));
+    Model model = quadrille.from(input).method("quadbt").order(24).reduce();
+    System.out.printf("%d states, error %.2e%n", model.order(), model.error().relative());
+
+    Bundle compressor = FrameworkUtil.getBundle(quadrille.plugins().get("bt").plugin().getClass());
+    compressor.stop();
+    list("stopped", quadrille);
+    compressor.start();
+    list("started", quadrille);
+  }
+
+  @Override
+  public void stop(BundleContext context) {}
+
+  private static void list(String when, Quadrille quadrille) {
+    System.out.println(
+        when + ": " + quadrille.plugins().all().stream().map(InstalledPlugin::id).toList());
+  }
+}

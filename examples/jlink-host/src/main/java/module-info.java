@@ -1,0 +1,3 @@
+module com.example.poles {
+  requires org.quadrille.runtime;
+}
