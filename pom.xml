@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>numerics/linear-algebra</module>
     <module>numerics/core</module>
@@ -54,6 +55,9 @@
     <osgi.exports>!*</osgi.exports>
     <osgi.imports>*</osgi.imports>
     <osgi.instructions/>
+    <published.skip>false</published.skip>
+    <maven.install.skip>${published.skip}</maven.install.skip>
+    <maven.deploy.skip>${published.skip}</maven.deploy.skip>
     <test.jvm.options>-XX:+UseSerialGC -Xms96m</test.jvm.options>
   </properties>
 
@@ -61,128 +65,10 @@
     <dependencies>
       <dependency>
         <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-api</artifactId>
+        <artifactId>quadrille-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-linear-algebra</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-numerics</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-sampling</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-testkit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-formats</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-source-frequency</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-source-impulse</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-source-right-half-plane</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-source-state-space</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-builder-loewner</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-builder-hankel</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-builder-state-space</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-compressor-balanced-truncation</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-compressor-irka</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-compressor-interpolation</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-compressor-fitting</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-compressor-passivity</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-exporter-matrices</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-exporter-spice</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-exporter-report</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-runtime</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-osgi</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-experiments</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.quadrille</groupId>
-        <artifactId>quadrille-cli</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -380,6 +266,90 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Sources and Javadoc jars, and the archives in distribution/target. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${published.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <skip>${published.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+                <option>-J-Xms64m</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With -Dbaseline=DIR, a change that breaks users of the jars in DIR fails the build. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property><name>baseline</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${published.skip}</skip>
+              <oldVersion>
+                <file><path>${baseline}/${project.artifactId}.jar</path></file>
+              </oldVersion>
+              <parameter>
+                <includes><include>${module.name}</include></includes>
+                <includeExclusively>true</includeExclusively>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>cmp</goal></goals>
               </execution>
             </executions>
           </plugin>
