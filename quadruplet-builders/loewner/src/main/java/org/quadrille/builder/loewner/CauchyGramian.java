@@ -23,8 +23,8 @@ import org.quadrille.numerics.Dense;
  * <p>In the tangential form each port has its own share of the nodes, and so its own Q.
  */
 final class CauchyGramian implements Operator {
-  /** Rounding errors in the samples grow by about the inverse of the least pivot. */
-  private static final double LEAST_PIVOT = 1e-8;
+  /** Q's least eigenvalue is then near 1e-8, and its inverse magnifies the samples' rounding. */
+  private static final double LEAST_PIVOT = 1e-5;
 
   /** The factor for some slots, which serves the ports from {@code port} on. */
   private record Part(List<Integer> slots, Cholesky cholesky, int port) {}
