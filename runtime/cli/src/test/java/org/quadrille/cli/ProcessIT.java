@@ -119,7 +119,7 @@ import org.quadrille.api.Context;
             .getFileName()
             .toString()
             .replaceAll("quadrille-cli-|\\.jar", "");
-    Invocation.of("--version").prints("quadrille " + version);
+    RealJars.run(RealJars.onClassPath(), folder, "--version").prints("quadrille " + version);
     RealJars.run(RealJars.onModulePath(), folder, "--version").prints("quadrille " + version);
   }
 
