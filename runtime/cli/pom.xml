@@ -151,7 +151,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <argLine>${test.jvm.options}</argLine>
+          <argLine>${test.jvm.options} -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <cli.jar>${project.build.directory}/${project.build.finalName}.jar</cli.jar>
           </systemPropertyVariables>
