@@ -99,12 +99,19 @@ final class SamplePlan {
     boolean step = arguments.choice("--response", List.of("impulse", "step")).equals("step");
     TimeSampler sampler = TimeSampler.of(model, step ? Excitation.STEP : Excitation.IMPULSE);
     boolean gauss = rule.equals("gauss-legendre-times");
+    if (gauss && step) {
+      throw new BadInputException("A step response needs the rule uniform-times.");
+    }
     // Uneven times have no shifted Hankel matrix but that of the derivative.
     if (arguments.has("--derivatives") || (gauss && !model.isDiscrete())) {
       sampler = sampler.withDerivative(model);
     }
+    double ringing = rates.stream().mapToDouble(Complex::im).reduce(0, Math::max);
     if (gauss) {
-      return sampler.sample(Quadrature.gaussLegendre(0, duration(), count(NODES)));
+      // With too few nodes for each period, the rule would see another system.
+      int count = count(NODES);
+      double end = arguments.has("--to") ? duration() : Math.min(duration(), count / ringing);
+      return sampler.sample(Quadrature.gaussLegendre(0, end, count));
     }
     if (model.isDiscrete()) {
       arguments.refuseTogether("--to", "--count");
@@ -116,7 +123,6 @@ final class SamplePlan {
                   : enough(Math.max(2.0 * model.order() + 2, duration() / period()));
       return sampler.sampleUniformly(period(), count);
     }
-    double ringing = rates.stream().mapToDouble(Complex::im).max().orElse(0);
     int count = count(enough(duration() * ringing));
     return sampler.sampleUniformly(duration() / (count - 1), count);
   }

@@ -25,6 +25,7 @@ final class Judge {
 
   private final StateSpace system;
   private final double[] systemGrid;
+  private final double norm;
 
   /** ‖G − Gr‖/‖G‖ in two norms. */
   record Errors(double hInfinity, double h2) {}
@@ -32,6 +33,12 @@ final class Judge {
   Judge(StateSpace full) {
     system = Modes.ifWellConditioned(full).map(Modes::model).orElse(full);
     systemGrid = frequencies(system);
+    norm = peak(response(system, systemGrid));
+  }
+
+  /** The system's H∞ norm. */
+  double norm() {
+    return norm;
   }
 
   Errors errors(StateSpace model) {
@@ -43,7 +50,7 @@ final class Judge {
     ComplexMatrix gr = response(model, grid);
     ComplexMatrix miss =
         new ComplexMatrix(Dense.minus(g.re(), gr.re()), Dense.minus(g.im(), gr.im()));
-    return new Errors(peak(miss) / peak(g), Math.sqrt(energy(miss, grid) / energy(g, grid)));
+    return new Errors(peak(miss) / norm, Math.sqrt(energy(miss, grid) / energy(g, grid)));
   }
 
   /** The frequencies in a range that show every resonance of the system. */

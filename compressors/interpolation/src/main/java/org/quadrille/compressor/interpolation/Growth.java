@@ -15,6 +15,9 @@ final class Growth {
   /** With no target, an error this small means that all the data is interpolated. */
   private static final double EXACT = 1e-10;
 
+  /** With no target, a model is reduced to this error. */
+  private static final double CLOSE = 1e-3;
+
   /** A search stops after this many states, and as many as the best model has, bring no gain. */
   private static final int PATIENCE = 40;
 
@@ -32,7 +35,7 @@ final class Growth {
     this.problem = problem;
     this.context = context;
     model = problem.constant();
-    kept = problem.whole().apply(model).order();
+    kept = problem.keptStates();
   }
 
   static Reduction toward(
@@ -44,7 +47,9 @@ final class Growth {
     if (target instanceof Target.Order order) {
       return Reduction.of(problem.whole().apply(growth.toOrder(order.states())));
     }
-    double tolerance = target instanceof Target.Tolerance given ? given.error() : EXACT;
+    // Samples are judged on themselves; a model is judged on its sweep, and is to become smaller.
+    double automatic = problem.judge().equals(problem.samples()) ? EXACT : CLOSE;
+    double tolerance = target instanceof Target.Tolerance given ? given.error() : automatic;
     StateSpace best = growth.toError(tolerance, context.get(Options.MAX_ORDER));
     Reduction reduction = Reduction.of(problem.whole().apply(best)).withErrorByOrder(growth.errors);
     return target instanceof Target.Tolerance && growth.error(best) > tolerance
@@ -105,6 +110,10 @@ final class Growth {
         lastGain = error;
         gainedAt = interpolant.conditions();
       }
+    }
+    if (least > tolerance && interpolant.conditions() + kept + 2 > mostStates) {
+      context.warn(
+          "The search stopped at " + mostStates + " states. To go on, raise the option max-order.");
     }
     return least > tolerance || best.order() == 0
         ? best

@@ -1,6 +1,7 @@
 package org.quadrille.compressor.interpolation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
@@ -21,8 +22,8 @@ final class LoewnerInterpolant implements Interpolant {
   LoewnerInterpolant(Problem problem, boolean block) {
     this.problem = problem;
     boolean hermite = problem.samples().derivatives().isPresent();
-    left = new Nodes(problem, Orientation.LEFT, block, k -> hermite || k % 2 == 1);
-    right = new Nodes(problem, Orientation.RIGHT, block, k -> hermite || k % 2 == 0);
+    left = new Nodes(problem, Orientation.LEFT, block, k -> hermite || k % 2 == 1, Map.of());
+    right = new Nodes(problem, Orientation.RIGHT, block, k -> hermite || k % 2 == 0, Map.of());
   }
 
   @Override

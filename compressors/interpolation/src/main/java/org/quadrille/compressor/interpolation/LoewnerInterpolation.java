@@ -4,12 +4,15 @@ import org.quadrille.api.BadInputException;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Context;
 import org.quadrille.api.Descriptor;
+import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
+import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
 import org.quadrille.api.TimeSamples;
 import org.quadrille.numerics.Responses;
+import org.quadrille.numerics.StableSplit;
 
 /** Two-sided interpolation in the Loewner framework of Mayo and Antoulas, at greedy nodes. */
 public final class LoewnerInterpolation implements Compressor {
@@ -30,9 +33,22 @@ public final class LoewnerInterpolation implements Compressor {
           "Loewner interpolation needs frequency samples or a model. For a response in time, use"
               + " the method quadbt.");
     }
-    Problem problem =
-        Problem.of(data, context.weighting(), model -> Responses.sweep(model).nodes());
-    return Growth.toward(
-        target, new LoewnerInterpolant(problem, Options.isBlock(context)), problem, context);
+    Problem problem;
+    if (data instanceof StateSpace model) {
+      StableSplit split = StableSplit.of(model);
+      problem =
+          Problem.of(model, split, Responses.sweep(split.stable()).nodes(), context.weighting());
+    } else {
+      problem = Problem.of((FrequencySamples) data, context.weighting());
+    }
+    Reduction reduction =
+        Growth.toward(
+            target, new LoewnerInterpolant(problem, Options.isBlock(context)), problem, context);
+    if (problem.keptStates() == 0 && !Responses.isStable(reduction.model())) {
+      context.warn(
+          "The model is unstable: interpolation does not promise stability. Try another order, or"
+              + " the default method, whose models are always stable.");
+    }
+    return reduction;
   }
 }

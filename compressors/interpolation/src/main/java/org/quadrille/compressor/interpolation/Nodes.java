@@ -3,6 +3,7 @@ package org.quadrille.compressor.interpolation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -16,14 +17,22 @@ final class Nodes {
   private final Problem problem;
   private final Orientation orientation;
   private final boolean block;
+  private final Map<Complex, List<Complex>> firstDirections;
   private final int[] directionsLeft;
   private final List<Condition> chosen = new ArrayList<>();
 
   /**
    * @param block whether a node takes all its directions before another is chosen
    * @param candidates the samples that this side may use
+   * @param firstDirections the direction to begin with, at nodes where one is known to be good
    */
-  Nodes(Problem problem, Orientation orientation, boolean block, IntPredicate candidates) {
+  Nodes(
+      Problem problem,
+      Orientation orientation,
+      boolean block,
+      IntPredicate candidates,
+      Map<Complex, List<Complex>> firstDirections) {
+    this.firstDirections = firstDirections;
     this.problem = problem;
     this.orientation = orientation;
     this.block = block;
@@ -98,7 +107,8 @@ final class Nodes {
       miss =
           miss.stream().map(row -> row.stream().map(x -> new Complex(x.re(), 0)).toList()).toList();
     }
-    List<Complex> direction = strongestDirection(miss, used);
+    List<Complex> first = used.isEmpty() ? firstDirections.get(samples.nodes().get(k)) : null;
+    List<Complex> direction = first != null ? first : strongestDirection(miss, used);
     return new Condition(
         k,
         samples.nodes().get(k),

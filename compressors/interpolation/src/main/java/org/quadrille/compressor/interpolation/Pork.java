@@ -3,6 +3,7 @@ package org.quadrille.compressor.interpolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Context;
@@ -14,6 +15,7 @@ import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
 import org.quadrille.numerics.Cholesky;
 import org.quadrille.numerics.Dense;
+import org.quadrille.numerics.StableSplit;
 
 /**
  * Wolf's pseudo-optimal rational Krylov method, in modal form. With SᵀQ + QS = LᵀL the model is
@@ -28,6 +30,10 @@ final class Pork implements Interpolant {
   /** After this many conditions in a row are dropped, the nodes have no more to give. */
   private static final int MOST_DROPPED = 200;
 
+  /** Handicaps a spare node: its broad pole takes much of the error at once, but fits no mode. */
+  private static final double SPARE = 1e-4;
+
+  private final Set<Complex> spares;
   private final Problem problem;
   private final FrequencySamples samples;
   private final Orientation orientation;
@@ -35,23 +41,31 @@ final class Pork implements Interpolant {
   private final List<Double> squaredNorms = new ArrayList<>();
   private StateSpace model;
 
-  private Pork(Problem problem, Orientation orientation, boolean block) {
+  private Pork(Problem problem, Candidates candidates, Orientation orientation, boolean block) {
+    spares = candidates.spares();
     this.problem = problem;
     this.orientation = orientation;
     samples = problem.samples();
-    nodes = new Nodes(problem, orientation, block, k -> true);
+    nodes = new Nodes(problem, orientation, block, k -> true, candidates.directions());
     model = problem.constant();
   }
 
   static Reduction reduce(
       SystemData data, Orientation orientation, Target target, Context context) {
-    if (!(data instanceof StateSpace || (data instanceof FrequencySamples f && f.isDamped()))) {
+    Problem problem;
+    Candidates candidates = Candidates.NONE;
+    if (data instanceof StateSpace model) {
+      StableSplit split = StableSplit.of(model);
+      candidates = Candidates.of(split.stable(), orientation);
+      problem = Problem.of(model, split, candidates.nodes(), context.weighting());
+    } else if (data instanceof FrequencySamples samples && samples.isDamped()) {
+      problem = Problem.of(samples, context.weighting());
+    } else {
       throw new BadInputException(
           "PORK needs a model, or samples right of the imaginary axis (outside the unit circle in"
               + " discrete time). For this data, use the method quadbt.");
     }
-    Problem problem = Problem.of(data, context.weighting(), MirroredPoles::of);
-    Pork pork = new Pork(problem, orientation, Options.isBlock(context));
+    Pork pork = new Pork(problem, candidates, orientation, Options.isBlock(context));
     return Growth.toward(target, pork, problem, context)
         .withHistory(
             "squared H2 norm of the model",
@@ -61,8 +75,7 @@ final class Pork implements Interpolant {
   /** Takes the node whose own share of the H2 error, ‖(G − Gr)(σ)‖²/Q_σσ, is largest. */
   @Override
   public boolean grow(Residual residual, int room) {
-    Residual shares =
-        residual.scaled(k -> gap(samples.nodes().get(k).conjugate(), samples.nodes().get(k)).re());
+    Residual shares = residual.scaled(k -> priority(samples.nodes().get(k)));
     for (int dropped = 0; dropped < MOST_DROPPED; dropped++) {
       if (nodes.add(shares, Nodes.preferredStates(room, nodes.realConditionsLeft())).isEmpty()) {
         break;
@@ -76,6 +89,10 @@ final class Pork implements Interpolant {
       nodes.reject();
     }
     return false;
+  }
+
+  private double priority(Complex node) {
+    return gap(node.conjugate(), node).re() * (spares.contains(node) ? SPARE : 1);
   }
 
   private void project(Cholesky q) {

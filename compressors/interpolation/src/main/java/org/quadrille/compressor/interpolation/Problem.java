@@ -1,14 +1,12 @@
 package org.quadrille.compressor.interpolation;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.StateSpace;
-import org.quadrille.api.SystemData;
 import org.quadrille.api.Weighting;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Misfit;
@@ -31,15 +29,12 @@ record Problem(
     FrequencySamples judge,
     UnaryOperator<StateSpace> whole) {
 
-  static Problem of(
-      SystemData data, Weighting weighting, Function<StateSpace, List<Complex>> candidates) {
-    if (data instanceof StateSpace model) {
-      StableSplit split = StableSplit.of(model);
-      FrequencySamples samples = sample(split.stable(), candidates.apply(split.stable()));
-      return of(samples, weighting, Responses.sweep(model), split::withStable);
-    }
-    return of(
-        (FrequencySamples) data, weighting, (FrequencySamples) data, UnaryOperator.identity());
+  static Problem of(FrequencySamples samples, Weighting weighting) {
+    return of(samples, weighting, samples, UnaryOperator.identity());
+  }
+
+  static Problem of(StateSpace model, StableSplit split, List<Complex> nodes, Weighting weighting) {
+    return of(sample(split.stable(), nodes), weighting, Responses.sweep(model), split::withStable);
   }
 
   private static Problem of(
@@ -69,6 +64,11 @@ record Problem(
         .withPorts(model.ports())
         .withFeedthrough(model.d())
         .withDerivatives(Responses.derivative(model, nodes));
+  }
+
+  /** The number of states that {@link #whole} adds. */
+  int keptStates() {
+    return whole.apply(constant()).order();
   }
 
   /** The model without states: the known D, or zero. */

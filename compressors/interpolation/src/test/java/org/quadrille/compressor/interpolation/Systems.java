@@ -1,6 +1,5 @@
 package org.quadrille.compressor.interpolation;
 
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -8,7 +7,6 @@ import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Matrix;
-import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
@@ -51,15 +49,9 @@ final class Systems {
     return matrix;
   }
 
-  /** These compressors read nothing of a quadruplet but its data. */
   static Reduction reduce(Compressor compressor, SystemData data, Target target, String form) {
-    Quadruplet quadruplet =
-        (Quadruplet)
-            Proxy.newProxyInstance(
-                Quadruplet.class.getClassLoader(),
-                new Class<?>[] {Quadruplet.class},
-                (proxy, method, arguments) -> data);
-    return compressor.compress(quadruplet, target, new TestContext(data).set("form", form));
+    TestContext context = new TestContext(data).set("form", form);
+    return compressor.compress(context.build(data), target, context);
   }
 
   static StateSpace difference(StateSpace x, StateSpace y) {
