@@ -57,6 +57,7 @@
     <osgi.instructions/>
     <published.skip>false</published.skip>
     <maven.install.skip>${published.skip}</maven.install.skip>
+    <maven.javadoc.skip>${published.skip}</maven.javadoc.skip>
     <maven.deploy.skip>${published.skip}</maven.deploy.skip>
     <test.jvm.options>-XX:+UseSerialGC -Xms96m</test.jvm.options>
   </properties>
@@ -295,9 +296,8 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
-              <skip>${published.skip}</skip>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

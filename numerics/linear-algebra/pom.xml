@@ -16,6 +16,8 @@
     <module.name>org.quadrille.linearalgebra</module.name>
     <osgi.exports>org.ejml.*,org.netlib.*</osgi.exports>
     <osgi.imports>*;resolution:=optional</osgi.imports>
+    <!-- It has no sources of its own to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <build>

@@ -12,6 +12,7 @@ import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
+import org.quadrille.numerics.Misfit;
 
 /**
  * A compressor gives a good model like its data, the same on every run, and meets its target or
@@ -81,10 +82,9 @@ public abstract class CompressorContract extends PluginContract<Compressor> {
         () -> {
           TestContext context = context();
           Reduction reduction = compress(plugin(), data(), new Target.Tolerance(1e-3), context);
-          double error = KnownSystem.errorOf(reduction.model());
-          // The tolerance holds on the data's own samples, which need not be those of errorOf.
+          double error = Misfit.of(reduction.model(), original(), context.weighting()).weighted();
           assertTrue(
-              error <= 3e-3
+              error <= 1e-3
                   || !setsOrder()
                   || reduction.stop() != Reduction.Stop.FINISHED
                   || !context.warnings().isEmpty(),

@@ -90,17 +90,21 @@ public abstract class QuadrupletBuilderContract extends PluginContract<Quadruple
   void krylovDerivativesAreTheSlopesOfKrylovVectors() {
     Quadruplet quadruplet = build(plugin(), data());
     Complex shift = quadruplet.toPencil(new Complex(1, 2));
-    Complex step = new Complex(1e-6 * shift.abs(), 0);
+    assertSlope(quadruplet.right(), quadruplet.c(), shift);
+    assertSlope(quadruplet.left(), Dense.transpose(quadruplet.b()), shift);
+  }
+
+  /** Vectors are compared as the outputs see them, since a basis may be far from independent. */
+  private static void assertSlope(Side side, Matrix outputs, Complex shift) {
+    Complex step = new Complex(1e-4 * shift.abs(), 0);
     ComplexMatrix direction = new ComplexMatrix(random(2, 1), Dense.scale(0.5, random(2, 1)));
-    for (Side side : List.of(quadruplet.left(), quadruplet.right())) {
-      Matrix ahead = parts(side.krylovVectors(List.of(shift.plus(step)), direction));
-      Matrix behind = parts(side.krylovVectors(List.of(shift.minus(step)), direction));
-      Numbers.assertClose(
-          Dense.scale(0.5 / step.re(), Dense.minus(ahead, behind)),
-          parts(side.krylovDerivatives(List.of(shift), direction)),
-          1e-4,
-          "the derivative against a central difference");
-    }
+    Matrix ahead = parts(side.krylovVectors(List.of(shift.plus(step)), direction));
+    Matrix behind = parts(side.krylovVectors(List.of(shift.minus(step)), direction));
+    Numbers.assertClose(
+        Dense.times(outputs, Dense.scale(0.5 / step.re(), Dense.minus(ahead, behind))),
+        Dense.times(outputs, parts(side.krylovDerivatives(List.of(shift), direction))),
+        1e-4,
+        "the derivative against a central difference");
   }
 
   @Test
