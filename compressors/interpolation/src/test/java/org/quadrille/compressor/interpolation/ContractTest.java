@@ -52,4 +52,20 @@ class ContractTest {
       return 0.3;
     }
   }
+
+  @Nested
+  class OfInputPorkOnAModel extends CompressorContract {
+    @Override
+    protected Compressor plugin() {
+      return new InputPork();
+    }
+  }
+
+  @Nested
+  class OfOutputPorkOnAModel extends CompressorContract {
+    @Override
+    protected Compressor plugin() {
+      return new OutputPork();
+    }
+  }
 }
