@@ -15,6 +15,7 @@
   <properties>
     <module.name>org.quadrille.formats</module.name>
     <osgi.exports>${module.name}</osgi.exports>
+    <osgi.imports>io.jhdf.*;resolution:=optional,*</osgi.imports>
   </properties>
 
   <dependencies>
@@ -26,6 +27,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <!-- For MAT 7.3 only. It is no full module, so a host that wants that format adds it. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.quadrille</groupId>

@@ -55,6 +55,11 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.quadrille</groupId>
       <artifactId>quadrille-source-frequency</artifactId>
       <scope>runtime</scope>

@@ -8,5 +8,7 @@ module org.quadrille.exporter.matrices {
   provides org.quadrille.api.Exporter with
       org.quadrille.exporter.matrices.JsonExporter,
       org.quadrille.exporter.matrices.MatExporter,
-      org.quadrille.exporter.matrices.NpzExporter;
+      org.quadrille.exporter.matrices.NpzExporter,
+      org.quadrille.exporter.matrices.TouchstoneExporter,
+      org.quadrille.exporter.matrices.PolesExporter;
 }

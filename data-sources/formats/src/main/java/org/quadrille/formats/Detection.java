@@ -10,55 +10,128 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Input;
 import org.quadrille.formats.arrays.ArrayFiles;
+import org.quadrille.formats.arrays.WavReader;
 import org.quadrille.formats.content.Content;
 import org.quadrille.formats.content.Limit;
 import org.quadrille.formats.content.Refusal;
 import org.quadrille.formats.content.Remarks;
+import org.quadrille.formats.table.TableReader;
 import org.quadrille.formats.text.Lines;
 import org.quadrille.formats.touchstone.TouchstoneReader;
 
 /** Picks a file's parser: by its first bytes where they tell, and else by its extension. */
 final class Detection {
   private static final int HEAD_BYTES = 1 << 15;
+  private static final String HDF5 = "\211HDF\r\n";
 
-  private Detection() {}
+  private final Input input;
+  private final String extension;
+  private final Remarks remarks;
+
+  Detection(Input input, String name, Remarks remarks) {
+    this.input = input;
+    this.extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    this.remarks = remarks;
+  }
 
   /** What the file holds; null if neither its content nor its name is of a known format. */
-  static @Nullable Content parse(Input input, String name, Remarks remarks) throws IOException {
-    if (Files.isDirectory(input.path())) {
-      throw new Refusal("this is a folder. Name a file in it.");
+  @Nullable Content parse() throws IOException {
+    byte[] head = head();
+    Content content = binary(new String(head, ISO_8859_1));
+    Charset encoding = content == null ? Lines.encodingOf(head) : null;
+    if (encoding != null) {
+      String text = new String(head, encoding).replace("\uFEFF", "").stripLeading();
+      content = marked(text, encoding);
+      if (content == null) {
+        return table(text, encoding);
+      }
     }
-    Limit.FILE_SIZE.check((double) Files.size(input.path()));
-    byte[] head;
-    try (InputStream in = Files.newInputStream(input.path())) {
-      head = in.readNBytes(HEAD_BYTES);
+    if (content == null) {
+      refuseKnownExtension(false);
+    } else if (!input.columns().isEmpty()) {
+      remarks.warn("--columns was ignored, as this is not a table.");
     }
-    if (head.length == 0) {
+    return content;
+  }
+
+  private byte[] head() throws IOException {
+    if (Files.exists(input.path()) && !Files.isRegularFile(input.path())) {
+      throw new Refusal(
+          Files.isDirectory(input.path())
+              ? "this is a folder. Name a file in it."
+              : "this is a pipe or a device. Save the data to a file first.");
+    }
+    if (Limit.FILE_SIZE.check((double) Files.size(input.path())) == 0) {
       throw new Refusal("the file is empty.");
     }
-    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    String magic = new String(head, ISO_8859_1);
+    try (InputStream in = Files.newInputStream(input.path())) {
+      return in.readNBytes(HEAD_BYTES);
+    }
+  }
+
+  private @Nullable Content binary(String magic) throws IOException {
     if (magic.startsWith("\0\1IM", 124) || magic.startsWith("\1\0MI", 124)) {
       return ArrayFiles.readMat5(input, remarks);
+    }
+    if (magic.startsWith(HDF5, 512) || (magic.startsWith(HDF5) && extension.equals("mat"))) {
+      return ArrayFiles.readMat73(input, remarks);
     }
     if (magic.startsWith("PK\3\4") && (extension.equals("npz") || magic.contains(".npy"))) {
       return ArrayFiles.readNpz(input, remarks);
     }
-    Charset encoding = Lines.encodingOf(head);
-    if (encoding == null) {
-      throw new Refusal("this is not a MAT file of level 5, NPZ or text.");
+    if (magic.startsWith("RIFF") && magic.startsWith("WAVE", 8)) {
+      return WavReader.read(input);
     }
-    if (extension.equals("json")) {
-      return ArrayFiles.readJson(input, remarks);
+    if (magic.startsWith("\037\213")) {
+      throw new Refusal("the file is packed with gzip. Unpack it first.");
+    }
+    return null;
+  }
+
+  /** Text that tells what it is: JSON and Touchstone. */
+  private @Nullable Content marked(String text, Charset encoding) throws IOException {
+    if (text.startsWith("{") && (extension.equals("json") || text.contains("\"formatVersion\""))) {
+      return ArrayFiles.readJson(input, encoding, remarks);
     }
     int ports = TouchstoneReader.portsOf(extension);
-    if (ports > 0
-        || extension.equals("ts")
-        || TouchstoneReader.recognises(new String(head, encoding))) {
+    boolean named = (ports > 0 || extension.equals("ts")) && input.columns().isEmpty();
+    if (named || TouchstoneReader.recognises(text)) {
       try (Lines lines = new Lines(input.path(), encoding)) {
         return TouchstoneReader.read(lines, ports, input.sampleTime(), remarks);
       }
     }
     return null;
+  }
+
+  private @Nullable Content table(String text, Charset encoding) throws IOException {
+    if (text.startsWith("# Created by Octave")) {
+      throw new Refusal("this is Octave's own text format. Save it again with -v7.");
+    }
+    if (text.startsWith("version https://git-lfs")) {
+      throw new Refusal("this is a Git LFS pointer, not the data. Fetch that with 'git lfs pull'.");
+    }
+    Content content = extension.equals("json") ? null : TableReader.read(input, encoding, remarks);
+    if (content == null) {
+      refuseKnownExtension(true);
+    }
+    return content;
+  }
+
+  /** Says what is wrong with a file whose name promises more. Other files are left to plugins. */
+  private void refuseKnownExtension(boolean isText) {
+    String cause =
+        switch (extension) {
+          case "mat" -> "this is not a MAT file of level 5 or 7.3. Save it again with -v7.";
+          case "npz", "npy" -> "this is not an NPZ file. Save named arrays with numpy.savez.";
+          case "wav" -> "this is not a RIFF WAV file.";
+          case "json" -> "this is not a JSON object with the fields A, B and C.";
+          case "xls", "xlsx", "ods" -> "workbooks cannot be read. Save the sheet as CSV.";
+          case "csv", "tsv", "txt", "dat", "ts" ->
+              isText ? "it holds no rows of numbers." : "this is not a text file.";
+          default -> TouchstoneReader.portsOf(extension) > 0 ? "this is not Touchstone text." : "";
+        };
+    if (!cause.isEmpty()) {
+      throw new Refusal(cause);
+    }
   }
 }

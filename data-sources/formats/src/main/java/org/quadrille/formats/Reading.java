@@ -50,7 +50,7 @@ public final class Reading {
   private Reading(Input input) {
     name = String.valueOf(input.path().getFileName());
     try {
-      content = Detection.parse(input, name, remarks);
+      content = new Detection(input, name, remarks).parse();
     } catch (Refusal e) {
       refusal = e;
     } catch (BadInputException e) {

@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Outcome;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
+import org.quadrille.api.TimeSamples;
 import org.quadrille.formats.arrays.ArrayFiles;
 import org.quadrille.formats.arrays.JsonWriter;
+import org.quadrille.formats.table.TableWriter;
+import org.quadrille.formats.touchstone.TouchstoneWriter;
 
 /** Writes the formats that {@link Reading} reads. Each method leaves its stream open. */
 public final class Writing {
@@ -31,6 +35,34 @@ public final class Writing {
   public static void json(StateSpace model, Outcome outcome, OutputStream out) throws IOException {
     Writer text = text(out);
     JsonWriter.write(model, outcome, text);
+    text.flush();
+  }
+
+  /**
+   * Writes square samples from the imaginary axis as Touchstone. A plain transfer function is
+   * labelled S, and missing references are 50 ohms.
+   *
+   * @param version2 whether to write version 2.0 even if the ports are single-ended, with one
+   *     reference
+   */
+  public static void touchstone(FrequencySamples samples, boolean version2, OutputStream out)
+      throws IOException {
+    Writer text = text(out);
+    TouchstoneWriter.write(samples, version2, text);
+    text.flush();
+  }
+
+  /** Writes the nodes, values, parameter type and references as a CSV table. */
+  public static void table(FrequencySamples samples, OutputStream out) throws IOException {
+    Writer text = text(out);
+    TableWriter.write(samples, text);
+    text.flush();
+  }
+
+  /** Writes the times, values, parameter type and references as a CSV table. */
+  public static void table(TimeSamples samples, OutputStream out) throws IOException {
+    Writer text = text(out);
+    TableWriter.write(samples, text);
     text.flush();
   }
 

@@ -32,6 +32,18 @@ final class Array {
     this.text = text;
   }
 
+  /** A matrix of characters, given column by column, as a text with a line for each row. */
+  static Array ofCharacters(String columns, int rows) {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < Math.min(rows, columns.length()); row++) {
+      text.append(row > 0 ? "\n" : "");
+      for (int at = row; at < columns.length(); at += rows) {
+        text.append(columns.charAt(at));
+      }
+    }
+    return new Array(text.toString());
+  }
+
   static Array scalar(double value) {
     return new Array(new int[0], false, new double[] {value}, null);
   }

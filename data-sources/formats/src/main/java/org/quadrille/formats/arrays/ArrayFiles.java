@@ -2,9 +2,11 @@ package org.quadrille.formats.arrays;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import org.quadrille.api.Input;
 import org.quadrille.api.SystemData;
 import org.quadrille.formats.content.Content;
+import org.quadrille.formats.content.Refusal;
 import org.quadrille.formats.content.Remarks;
 
 /** The formats that hold named arrays. All of them use one set of names. */
@@ -16,14 +18,25 @@ public final class ArrayFiles {
     return read(new Mat5Archive(input.path()), input, remarks);
   }
 
+  /** Reads a MAT file of version 7.3, if jhdf is installed. */
+  public static Content readMat73(Input input, Remarks remarks) throws IOException {
+    try {
+      return read(new Mat73Archive(input.path()), input, remarks);
+    } catch (NoClassDefFoundError missing) {
+      throw new Refusal(
+          "MAT 7.3 needs the library io.jhdf, which this installation lacks. Add it, or save the file with -v7.");
+    }
+  }
+
   /** Reads NumPy's NPZ. */
   public static Content readNpz(Input input, Remarks remarks) throws IOException {
     return read(new NpzArchive(input.path()), input, remarks);
   }
 
   /** Reads a model's JSON file. */
-  public static Content readJson(Input input, Remarks remarks) throws IOException {
-    return read(new JsonArchive(input.path()), input, remarks);
+  public static Content readJson(Input input, Charset encoding, Remarks remarks)
+      throws IOException {
+    return read(new JsonArchive(input.path(), encoding), input, remarks);
   }
 
   private static Content read(Archive archive, Input input, Remarks remarks) throws IOException {

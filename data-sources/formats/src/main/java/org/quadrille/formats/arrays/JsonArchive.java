@@ -6,9 +6,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import java.util.Set;
 import org.quadrille.formats.content.Doubles;
 import org.quadrille.formats.content.Limit;
 import org.quadrille.formats.content.Refusal;
+import org.quadrille.formats.text.Lines;
 
 /** A model's JSON file, under the names that the other archives use. */
 final class JsonArchive implements Archive {
@@ -47,21 +47,21 @@ final class JsonArchive implements Archive {
 
   private final Map<String, Array> arrays = new LinkedHashMap<>();
 
-  JsonArchive(Path path) throws IOException {
+  JsonArchive(Path path, Charset encoding) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).build();
     try {
-      try (JsonParser json = factory.createParser(Files.newInputStream(path))) {
+      try (JsonParser json = factory.createParser(Lines.reader(path, encoding))) {
         checkVersion(json);
       }
-      try (JsonParser json = factory.createParser(Files.newInputStream(path))) {
+      try (JsonParser json = factory.createParser(Lines.reader(path, encoding))) {
         readFields(json);
       }
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       throw new Refusal(
           place == null ? 0 : place.getLineNr(),
-          e instanceof JsonEOFException
+          e.getOriginalMessage().contains("end-of-input")
               ? "the JSON ends early. Was the file cut short?"
               : "this is not valid JSON: " + Refusal.quote(e.getOriginalMessage()));
     }

@@ -128,7 +128,7 @@ final class Mat5Archive implements Archive {
             throw damaged();
           }
         }
-        name = text(numbers(LONGEST_NAME), 1);
+        name = text(numbers(LONGEST_NAME));
       } catch (IOException | RuntimeException e) {
         close();
         throw e;
@@ -140,7 +140,7 @@ final class Mat5Archive implements Archive {
       boolean complex = (flags & COMPLEX_FLAG) != 0;
       int size = (int) Array.size(shape);
       if (kind == CHAR_CLASS) {
-        return new Array(text(numbers(4 * size), shape.length == 0 ? 1 : shape[0]));
+        return Array.ofCharacters(text(numbers(4 * size)), shape.length == 0 ? 1 : shape[0]);
       }
       if (kind == SPARSE_CLASS) {
         int most = Math.max(size, 1) + Limit.STATES.most();
@@ -203,23 +203,15 @@ final class Mat5Archive implements Archive {
       };
     }
 
-    /** The text of the element just read, with a line for each row of a matrix of characters. */
-    private String text(double[] codes, int rows) {
+    /** The text of the element just read. */
+    private String text(double[] codes) {
       byte[] bytes = new byte[codes.length];
       char[] chars = new char[codes.length];
       for (int k = 0; k < codes.length; k++) {
         bytes[k] = (byte) (int) codes[k];
         chars[k] = (char) codes[k];
       }
-      String columns = type == UTF8 ? new String(bytes, UTF_8) : new String(chars);
-      StringBuilder text = new StringBuilder();
-      for (int row = 0; row < Math.min(rows, columns.length()); row++) {
-        text.append(row > 0 ? "\n" : "");
-        for (int at = row; at < columns.length(); at += rows) {
-          text.append(columns.charAt(at));
-        }
-      }
-      return text.toString();
+      return type == UTF8 ? new String(bytes, UTF_8) : new String(chars);
     }
 
     @Override

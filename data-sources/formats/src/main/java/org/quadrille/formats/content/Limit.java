@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limit {
   FILE_SIZE(2_000_000_000, "bytes in a file"),
   LINE_LENGTH(16_000_000, "characters in a line"),
+  COLUMNS(20_000, "columns in a table (one sample goes in each row)"),
   PORTS(1_000, "ports, inputs or outputs"),
   SAMPLES(20_000_000, "samples"),
   NUMBERS(100_000_000, "values in one array or table, unpacked"),

@@ -1,8 +1,13 @@
 package org.quadrille.formats.content;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+
 /** Finds the even grid behind times that were rounded in print, or stored in single precision. */
 final class TimeGrid {
   private static final int MOST_DIGITS = 12;
+  private static final int ROUND_DIGITS = 4;
 
   /** A missing sample puts some time half a step off any even grid; rounding must do less. */
   private static final double MOST_STEPS_OFF = 0.3;
@@ -17,18 +22,37 @@ final class TimeGrid {
     }
     double[] grid = fittedGrid(times);
     double step = grid[1] - grid[0];
-    for (int k = 0; k <= last; k++) {
-      if (Math.abs(times[k] - grid[k]) > MOST_STEPS_OFF * step) {
-        return times;
-      }
+    if (!isWithin(times, grid, MOST_STEPS_OFF * step)) {
+      return times;
     }
     double unit = printedUnit(times);
-    for (int k = 0; k <= last; k++) {
-      if (Math.abs(times[k] - grid[k]) > unit) {
-        return times;
+    if (!isWithin(times, grid, unit)) {
+      return times;
+    }
+    // Clocks run at a round step or a round rate, so one that explains the print is the true one.
+    for (int digits = 1; digits <= ROUND_DIGITS; digits++) {
+      for (double round : new double[] {rounded(step, digits), 1 / rounded(1 / step, digits)}) {
+        double[] multiples = new double[times.length];
+        Arrays.setAll(multiples, k -> (k + Math.rint(times[0] / round)) * round);
+        if (isWithin(times, multiples, 0.501 * unit)) {
+          return multiples;
+        }
       }
     }
     return grid;
+  }
+
+  private static double rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).doubleValue();
+  }
+
+  private static boolean isWithin(double[] times, double[] grid, double distance) {
+    for (int k = 0; k < times.length; k++) {
+      if (!(Math.abs(times[k] - grid[k]) <= distance)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether every time is within this part of a step of the line through the first and last. */

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -31,7 +32,18 @@ public final class Lines implements Closeable {
 
   /** Opens a file whose encoding {@link #encodingOf} found. */
   public Lines(Path path, Charset encoding) throws IOException {
-    reader = new InputStreamReader(Files.newInputStream(path), encoding);
+    reader = reader(path, encoding);
+  }
+
+  /** The characters of a file, after any byte-order mark. */
+  public static Reader reader(Path path, Charset encoding) throws IOException {
+    PushbackReader reader =
+        new PushbackReader(new InputStreamReader(Files.newInputStream(path), encoding));
+    int first = reader.read();
+    if (first >= 0 && first != BYTE_ORDER_MARK) {
+      reader.unread(first);
+    }
+    return reader;
   }
 
   /** The encoding of a file that starts with these bytes; null if they are not text. */

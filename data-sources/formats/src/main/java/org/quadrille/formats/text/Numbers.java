@@ -20,6 +20,18 @@ public final class Numbers {
     return NumberOutput.toString(value, true);
   }
 
+  /** An angular frequency in Hz, without the stray last digit that the factor 2π may leave. */
+  public static String formatHertz(double omega) {
+    double hertz = omega / (2 * Math.PI);
+    String best = format(hertz);
+    for (double near : new double[] {Math.nextDown(hertz), Math.nextUp(hertz)}) {
+      if (2 * Math.PI * near == omega && format(near).length() < best.length()) {
+        best = format(near);
+      }
+    }
+    return best;
+  }
+
   /** As {@link #parse(String, int, int, char)}, for all the text and a decimal point. */
   public static double parse(String text) {
     return parse(text, 0, text.length(), '.');

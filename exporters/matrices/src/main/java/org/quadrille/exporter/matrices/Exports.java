@@ -1,8 +1,11 @@
 package org.quadrille.exporter.matrices;
 
 import java.util.Locale;
+import org.quadrille.api.Context;
+import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Outcome;
 import org.quadrille.api.SystemData;
+import org.quadrille.api.TimeSamples;
 
 /** What the exporters of this module share. */
 final class Exports {
@@ -17,5 +20,24 @@ final class Exports {
   /** The model if there is one, and else what was read. */
   static SystemData subject(Outcome outcome) {
     return outcome.reduction().isPresent() ? outcome.reduction().get().model() : outcome.data();
+  }
+
+  /** Warns if the samples have parts that only MAT and NPZ can hold. */
+  static void warnOfLosses(String fileName, SystemData data, Context context) {
+    boolean loses =
+        (data instanceof FrequencySamples f
+                && (f.derivatives().isPresent()
+                    || f.weights().isPresent()
+                    || f.feedthrough().isPresent()
+                    || f.infinity().isPresent()))
+            || (data instanceof TimeSamples t
+                && (t.derivatives().isPresent()
+                    || t.weights().isPresent()
+                    || t.feedthrough().isPresent()));
+    if (loses) {
+      context.warn(
+          fileName
+              + " holds only the values. To keep derivatives, weights and a known D, write .mat or .npz.");
+    }
   }
 }

@@ -1,0 +1,117 @@
+package org.quadrille.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrille.api.Complex;
+import org.quadrille.api.FitError;
+import org.quadrille.api.FrequencySamples;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.Outcome;
+import org.quadrille.api.Passivity;
+import org.quadrille.api.Ports;
+import org.quadrille.api.Reduction;
+import org.quadrille.api.StateSpace;
+
+/**
+ * Files that SciPy, NumPy and h5py wrote (see generate.py beside them), and the JSON of release 1.
+ */
+class ArrayFilesTest {
+  private static final String VERSION_1 =
+      new String(Sample.resource("model-version-1.json"), UTF_8);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "samples.mat",
+        "samples-compressed.mat",
+        "samples-v73.mat",
+        "samples.npz",
+        "samples-first-axis.npz"
+      })
+  void everyEntryLandsInItsPlace(String name) {
+    FrequencySamples samples = new Sample("any.name", Sample.resource(name)).frequency();
+    assertEquals(List.of(2, 3, 4), List.of(samples.outputs(), samples.inputs(), samples.count()));
+    for (int k = 1; k <= 4; k++) {
+      assertEquals(k, samples.frequency(k - 1));
+      for (int entry = 0; entry < 6; entry++) {
+        int expected = 100 * (entry / 3 + 1) + 10 * (entry % 3 + 1) + k;
+        assertEquals(new Complex(expected, -k), samples.values().get(k - 1, entry));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"model.mat", "model-v73.mat", "model.npz"})
+  void modelsMayBeSparseIntegerOrSingle(String name) {
+    StateSpace model = Sample.stored(name).model();
+    assertEquals(Matrix.wrap(2, 2, new double[] {-1, 2, 0, -3}), model.a());
+    assertEquals(Matrix.wrap(2, 1, new double[] {1, 2}), model.b());
+    assertEquals(Matrix.wrap(1, 2, new double[] {-4, 5}), model.c());
+    assertEquals(Matrix.zeros(1, 1), model.d());
+    assertEquals(
+        Matrix.wrap(2, 2, new double[] {2, 0, 1, 4}),
+        Sample.stored(name).reading().e().orElseThrow());
+    assertEquals(0.1, Sample.stored(name).sampleTime(0.1).model().sampleTime().orElseThrow());
+  }
+
+  @Test
+  void refusalsSayWhatWasFound() {
+    Sample.stored("struct.mat").assertRefused("s and G", "'data'", "struct");
+    new Sample("a.mat", "just some text").assertRefused("not a MAT file");
+    new Sample("a.mat", Arrays.copyOf(Sample.resource("samples.mat"), 700))
+        .assertRefused("cut short");
+    new Sample("a.json", VERSION_1.substring(0, 600)).assertRefused("line ", "cut short");
+    new Sample("a.json", VERSION_1).sampleTime(2).assertRefused("0.5 s", "--sample-time");
+  }
+
+  @Test
+  void limitsHoldBeforeAnythingIsUnpacked() throws IOException {
+    Sample.stored("too-many-states.mat").assertRefused("5,000 states", "60,000");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Writing.mat(Sample.stored("samples.mat").data(), out);
+    int rowsOfFirstVariable = 128 + 8 + 16 + 8;
+    byte[] huge = out.toByteArray();
+    ByteBuffer.wrap(huge).order(ByteOrder.LITTLE_ENDIAN).putInt(rowsOfFirstVariable, 2_000_000_000);
+    new Sample("a.mat", huge).assertRefused("100,000,000 values");
+  }
+
+  @Test
+  void versionOneOpensAndIsWhatWeWrite() throws IOException {
+    StateSpace model = Sample.stored("model-version-1.json").model();
+    assertEquals(Matrix.wrap(2, 2, new double[] {0.5, 0.25, -0.25, 0.5}), model.a());
+    assertEquals(new Ports(Ports.Parameter.S, List.of(75.0), List.of("S1")), model.ports());
+    assertEquals(model.c(), new Sample("a.json", VERSION_1.getBytes(UTF_16)).model().c());
+    Reduction reduction =
+        Reduction.of(model)
+            .withSingularValues(new double[] {0.5, 0.25})
+            .withFigure(Reduction.NOISE_LEVEL, 1e-4);
+    Outcome outcome =
+        Outcome.of("load.s1p", model)
+            .withReduction(reduction, List.of("loewner", "bt"))
+            .withError(new FitError(0.01, 0.02, 0.003, 0.004, 2, 0, 0))
+            .withModelPassivity(
+                new Passivity(
+                    false, 1.5, 3, List.of(new Passivity.Violation(2.5, Double.POSITIVE_INFINITY))))
+            .withMessages(List.of("a \"quoted\" word"), List.of());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Writing.json(model, outcome, out);
+    assertEquals(VERSION_1, out.toString(UTF_8));
+  }
+
+  @Test
+  void aLaterVersionIsRefusedWhateverItsFields() {
+    new Sample("a.json", "{\"A\": {\"sparse\": true}, \"formatVersion\": 2}")
+        .assertRefused("'2'", "later release");
+  }
+}
