@@ -1,9 +1,6 @@
 package org.quadrille.compressor.fitting;
 
 import java.util.Map;
-import org.quadrille.api.BadInputException;
-import org.quadrille.api.Complex;
-import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Context;
 import org.quadrille.api.Descriptor;
@@ -19,11 +16,8 @@ import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.Responses;
 
 /**
- * Balanced truncation of frequency samples whose D is not known.
- *
- * <p>G(s)/(s + a) is strictly proper, with at most min(p, m) more states, and its first Markov
- * parameter CB is D. In discrete time G(z)/z serves. So one truncation gives D, and a second, of G
- * − D, gives the model.
+ * Balanced truncation of frequency samples whose D is not known. One truncation, of their {@link
+ * StrictlyProper} form, gives D; a second, of G − D, gives the model.
  */
 public final class FeedthroughCompressor implements Compressor {
   @Override
@@ -53,53 +47,13 @@ public final class FeedthroughCompressor implements Compressor {
   }
 
   private static Matrix estimate(FrequencySamples samples, Target target, Context context) {
-    double shift = 0;
-    for (Complex node : samples.nodes()) {
-      shift = samples.isDiscrete() ? 0 : Math.max(shift, node.abs());
-    }
-    ComplexMatrix values = ComplexMatrix.zeros(samples.count(), samples.values().columns());
-    for (int k = 0; k < values.rows(); k++) {
-      for (int e = 0; e < values.columns(); e++) {
-        values.set(
-            k,
-            e,
-            samples
-                .values()
-                .get(k, e)
-                .dividedBy(samples.nodes().get(k).plus(new Complex(shift, 0))));
-      }
-    }
-    FrequencySamples proper =
-        samples.isDiscrete()
-            ? FrequencySamples.discrete(
-                samples.nodes(),
-                values,
-                samples.outputs(),
-                samples.inputs(),
-                samples.sampleTime().getAsDouble())
-            : FrequencySamples.continuous(
-                samples.nodes(), values, samples.outputs(), samples.inputs());
+    FrequencySamples proper = StrictlyProper.of(samples);
     StateSpace model =
-        truncated(proper, target, Math.min(samples.outputs(), samples.inputs()), context);
+        target instanceof Target.Order order
+            ? StrictlyProper.truncated(
+                proper, order.states(), Math.min(samples.outputs(), samples.inputs()), context)
+            : context.delegate("bt", proper, target, Map.of()).model();
     return Dense.times(model.c(), model.b());
-  }
-
-  /**
-   * Truncation with as many of the extra states as the samples support: a D of low rank needs
-   * fewer.
-   */
-  private static StateSpace truncated(
-      FrequencySamples samples, Target target, int extra, Context context) {
-    if (target instanceof Target.Order order && extra > 0) {
-      try {
-        return context
-            .delegate("bt", samples, new Target.Order(order.states() + extra), Map.of())
-            .model();
-      } catch (BadInputException tooMany) {
-        return truncated(samples, target, extra - 1, context);
-      }
-    }
-    return context.delegate("bt", samples, target, Map.of()).model();
   }
 
   /** The model with the weighted mean of its error added to D. */

@@ -11,6 +11,9 @@ final class Growth {
 
   /** The fit with exactly {@code states} more. */
   static Fit by(Fit fit, int states) {
+    if (states == 0) {
+      return fit;
+    }
     List<Mode> candidates = Candidates.of(fit, states);
     Ranking ranking = ranking(fit, candidates);
     List<Mode> modes = new ArrayList<>(fit.modes());

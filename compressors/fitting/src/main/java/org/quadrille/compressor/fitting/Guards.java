@@ -12,9 +12,10 @@ import org.quadrille.numerics.Dense;
  * Made-up samples midway between real ones, which keep narrow modes from swinging where nobody
  * looks.
  *
- * <p>A guard's value is that of the fit's broad and proven modes, plus what they leave of the data,
- * interpolated from six neighbours. It is trusted as far as that agrees with the value from four,
- * compared with the fit's own error. So guards give way at a resonance that is not yet in the fit.
+ * <p>A guard's value is interpolated from six neighbours: either the data itself, or what the fit's
+ * broad and proven modes leave of it, whichever is smoother. It is trusted as far as that agrees
+ * with the value from four, compared with the fit's own error. So guards hold where the data is
+ * smooth, and give way at a resonance that the samples do not resolve.
  */
 final class Guards {
   private static final double TRUST = Tune.get("trust", 0.3);
@@ -60,25 +61,42 @@ final class Guards {
     Matrix rest =
         Dense.minus(
             sweep.values(), Dense.timesTranspose(Basis.values(sweep.nodes(), fit.modes()), sure));
-    Matrix values = Dense.timesTranspose(Basis.values(nodes, fit.modes()), sure);
+    Matrix sureValues = Dense.timesTranspose(Basis.values(nodes, fit.modes()), sure);
+    Matrix values = Matrix.zeros(2 * nodes.size(), sweep.entries());
     Matrix weights = Matrix.zeros(nodes.size(), sweep.weights().columns());
+    int width = 2 * sweep.entries();
     for (int gap = gaps.nextSetBit(0), k = 0; gap >= 0; gap = gaps.nextSetBit(gap + 1), k++) {
-      double[] fine = interpolate(sweep, rest, gap, POINTS);
-      double[] coarse = interpolate(sweep, rest, gap, POINTS - 2);
-      double[] doubts = new double[weights.columns()];
-      for (int at = 0; at < fine.length; at++) {
-        doubts[at % doubts.length] +=
-            (fine[at] - coarse[at]) * (fine[at] - coarse[at]) * doubts.length / fine.length;
-        values.array()[k * fine.length + at] += Double.isFinite(fine[at]) ? fine[at] : 0;
-      }
-      for (int e = 0; e < doubts.length; e++) {
+      Estimate ofData = new Estimate(sweep, sweep.values(), gap);
+      Estimate ofRest = new Estimate(sweep, rest, gap);
+      for (int e = 0; e < weights.columns(); e++) {
+        boolean plain = ofData.doubts[e] <= ofRest.doubts[e];
+        Estimate estimate = plain ? ofData : ofRest;
         double weight = Math.min(sweep.weight(gap, e), sweep.weight(gap + 1, e));
-        double share =
-            noise * noise / (noise * noise + Tune.get("doubt", 4) * weight * weight * doubts[e]);
-        weights.set(k, e, share > 0 ? weight * Math.sqrt(TRUST * share) : 0);
+        double share = noise * noise / (noise * noise + weight * weight * estimate.doubts[e]);
+        for (int at = e; at < width && share > 0; at += weights.columns()) {
+          values.array()[k * width + at] =
+              estimate.values[at] + (plain ? 0 : sureValues.array()[k * width + at]);
+          weights.set(k, e, weight * Math.sqrt(TRUST * share));
+        }
       }
     }
     return sweep.followedBy(nodes, values, weights);
+  }
+
+  /** A table's value at a midpoint, with its mean squared doubt for each set of weights. */
+  private static final class Estimate {
+    final double[] values;
+    final double[] doubts;
+
+    Estimate(Sweep sweep, Matrix table, int gap) {
+      values = interpolate(sweep, table, gap, POINTS);
+      doubts = new double[sweep.weights().columns()];
+      double[] coarse = interpolate(sweep, table, gap, POINTS - 2);
+      for (int at = 0; at < values.length; at++) {
+        double difference = values[at] - coarse[at];
+        doubts[at % doubts.length] += difference * difference * doubts.length / values.length;
+      }
+    }
   }
 
   /** The fit's residues, with zeros for the modes that are in question. */

@@ -67,6 +67,19 @@ record Mode(Complex pole, List<Complex> direction, boolean proven) {
     return new Mode(other, direction, proven);
   }
 
+  /** The real mode of the same distance from the origin, along the real direction nearest to b. */
+  Mode madeReal() {
+    Complex square = Complex.ZERO;
+    for (Complex entry : direction) {
+      square = square.plus(entry.times(entry));
+    }
+    List<Complex> turned = new ArrayList<>();
+    for (Complex entry : direction) {
+      turned.add(entry.times(Complex.polar(1, -square.arg() / 2)));
+    }
+    return of(new Complex(-pole.abs(), 0), turned, proven);
+  }
+
   Mode withProof(boolean other) {
     return new Mode(pole, direction, other);
   }

@@ -36,7 +36,7 @@ public final class RefineCompressor implements Compressor {
       task.requireSupport(order.states());
       fit =
           order.states() < fit.order()
-              ? Pruning.to(fit, order.states())
+              ? new Starts(descent, context).pruned(fit, order.states())
               : Growth.by(fit, order.states() - fit.order());
     }
     fit = descent.run(fit, context.get(STEPS), 1e-4);

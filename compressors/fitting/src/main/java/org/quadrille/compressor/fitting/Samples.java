@@ -10,7 +10,7 @@ import org.quadrille.api.Complex;
  * damping stays above a share of the gap between samples, so that it cannot hide there.
  */
 final class Samples {
-  private static final double FLOOR = Tune.get("floor", 0.3);
+  private static final double FLOOR = Tune.get("floor", 0.45);
   private static final double PROVEN_FLOOR = 1e-6;
   private static final double FARTHEST = 1e6;
 

@@ -33,11 +33,22 @@ final class Search {
     this.start = start;
   }
 
+  /**
+   * A fit of exactly this order. If the samples bear out far fewer states, the rest may be added
+   * last and left where they fall, since moving them would only fit noise.
+   */
   Found withOrder(int order) {
     Task.Split split = task.split(order);
-    Fit fit = bestStart(starts.byGrowth(split.seen(), order), split, true);
-    fit = exchange(fit, split);
-    return new Found(polish(fit), heldOut(fit, split), errorByOrder);
+    Fit borneOut = grow(Fit.of(split.seen(), List.of()), split, Problem.EXACT, order);
+    Fit fit = exchange(bestStart(starts.byGrowth(borneOut, order), split, true), split);
+    Fit padded = Growth.by(borneOut, order - borneOut.order());
+    if (Evidence.favours(borneOut, fit)
+        && heldOut(padded, split).orElse(1) < heldOut(fit, split).orElse(0)) {
+      Tune.log("padded %d", borneOut.order());
+      return new Found(
+          Growth.by(polish(borneOut), order - borneOut.order()), heldOut(padded, split), Map.of());
+    }
+    return new Found(polish(fit), heldOut(fit, split), Map.of());
   }
 
   /** The fewest states that reach {@code goal}; failing that, as many as the samples bear out. */
@@ -114,7 +125,7 @@ final class Search {
     while (step > 0 && fit.order() > 1) {
       context.progress("Dropping states from " + fit.order(), Double.NaN);
       int order = Math.max(1, fit.order() - step);
-      Fit smaller = descent.run(Pruning.to(fit, order), 20, 0.003);
+      Fit smaller = descent.run(starts.pruned(fit, order), 20, 0.003);
       if (fit.error() <= goal
           && smaller.error() > goal
           && step <= 2
@@ -183,7 +194,24 @@ final class Search {
 
   private Fit polish(Fit fit) {
     context.progress("Refining on all samples", Double.NaN);
-    return descent.run(fit.on(task.all()), 40, 0.0005);
+    Fit f = descent.run(fit.on(task.all()), 40, 0.0005);
+    if (Tune.LOG) {
+      List<String> l = new java.util.ArrayList<>();
+      for (int k = 0; k < f.modes().size(); k++) {
+        Mode m = f.modes().get(k);
+        double c = 0;
+        for (var z : f.outputDirection(k)) c += z.abs() * z.abs();
+        double rho = m.damping() / f.samples().gaps().at(m.pole().im());
+        if (rho < 3)
+          l.add(
+              String.format(
+                  "%.4f:%.1f:%.1g%s",
+                  m.pole().im(), rho, Math.sqrt(c) / m.damping(), m.proven() ? "P" : ""));
+      }
+      java.util.Collections.sort(l);
+      System.err.println(l);
+    }
+    return f;
   }
 
   /**

@@ -2,13 +2,11 @@ package org.quadrille.compressor.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Context;
+import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
-import org.quadrille.api.StateSpace;
-import org.quadrille.api.Target;
 
 /** The ways to a fit of a given order. Each wins on some data. */
 final class Starts {
@@ -30,9 +28,9 @@ final class Starts {
    * Modes added where the residual is largest, to a little past the order, and then the weakest
    * dropped.
    */
-  Fit byGrowth(Samples samples, int order) {
-    Fit fit = Fit.of(samples, List.of());
-    int most = withSpares(samples, order);
+  Fit byGrowth(Fit from, int order) {
+    Fit fit = from;
+    int most = withSpares(from.samples(), order);
     while (fit.order() < most && (fit.order() < order || fit.error() > Problem.EXACT)) {
       context.progress("Adding modes", (double) fit.order() / most);
       fit = grown(fit, most);
@@ -45,29 +43,21 @@ final class Starts {
    * is not installed, or refuses.
    */
   Optional<Fit> byTruncation(Samples samples, int order, Matrix constant) {
-    Sweep sweep = samples.sweep();
     context.progress("Truncating the Loewner quadruplet", Double.NaN);
-    for (int tried : new int[] {withSpares(samples, order), order}) {
-      Optional<List<Mode>> modes = truncated(sweep, tried, constant);
-      if (modes.isPresent()) {
-        return Optional.of(cutTo(descent.run(Fit.of(samples, modes.get()), 8, 0.003), order));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<List<Mode>> truncated(Sweep sweep, int order, Matrix constant) {
+    Sweep sweep = samples.sweep();
+    int spares = Math.max(withSpares(samples, order) - order, sweep.inputs());
+    List<Mode> modes = new ArrayList<>();
     try {
-      StateSpace model =
-          context.delegate("bt", sweep.less(constant), new Target.Order(order), Map.of()).model();
-      List<Mode> modes = new ArrayList<>();
-      for (Term term : Term.of(model)) {
+      FrequencySamples proper = StrictlyProper.of(sweep.less(constant));
+      for (Term term : Term.of(StrictlyProper.truncated(proper, order, spares, context))) {
         modes.add(Mode.of(term.pole(), term.b(), true));
       }
-      return Optional.of(modes);
     } catch (BadInputException | ArithmeticException refused) {
       return Optional.empty();
     }
+    Fit fit = descent.run(Fit.of(samples, modes), 8, 0.003);
+    return Optional.of(
+        fit.order() > order ? cutTo(fit, order) : Growth.by(fit, order - fit.order()));
   }
 
   /**
@@ -80,7 +70,7 @@ final class Starts {
     if (sweep.weightRange() < 10) {
       return Optional.empty();
     }
-    Fit fit = byGrowth(samples.of(sweep.withWeightsTo(0)), order);
+    Fit fit = byGrowth(Fit.of(samples.of(sweep.withWeightsTo(0)), List.of()), order);
     for (double power : new double[] {0.35, 0.7}) {
       fit = exchanged(descent.run(fit.on(samples.of(sweep.withWeightsTo(power))), 8, 0.003));
     }
@@ -97,20 +87,31 @@ final class Starts {
       return fit;
     }
     Fit other =
-        descent.run(Pruning.to(descent.run(Growth.by(fit, spares), 6, 0.003), order), 20, 0.001);
+        descent.run(pruned(descent.run(Growth.by(fit, spares), 6, 0.003), order), 20, 0.001);
     return other.error() < fit.error() ? other : fit;
   }
 
   /** The fit with exactly this order, which is no more than it has. */
   Fit cutTo(Fit fit, int order) {
-    Fit half =
-        fit.order() - order > 4
-            ? descent.run(Pruning.to(fit, (fit.order() + order) / 2), 4, 0.01)
-            : fit;
-    return descent.run(Pruning.to(half, order), 30, 0.001);
+    int half = (fit.order() - order) / 4 * 2;
+    return descent.run(
+        pruned(half > 2 ? descent.run(pruned(fit, fit.order() - half), 4, 0.01) : fit, order),
+        30,
+        0.001);
+  }
+
+  /** The fit without its weakest modes. Where there is a choice, a few steps on each decide. */
+  Fit pruned(Fit fit, int order) {
+    List<Fit> choices = Pruning.to(fit, order);
+    Fit best = choices.get(0);
+    for (int k = 0; k < choices.size() && choices.size() > 1; k++) {
+      Fit choice = descent.run(choices.get(k), 3, 0.01);
+      best = choice.error() < best.error() ? choice : best;
+    }
+    return best;
   }
 
   private static int withSpares(Samples samples, int order) {
-    return Math.max(order, Math.min(order + order / 8 + 4, samples.sweep().highestOrder()));
+    return Math.max(order, Math.min(order + order / 16 * 2 + 4, samples.sweep().highestOrder()));
   }
 }

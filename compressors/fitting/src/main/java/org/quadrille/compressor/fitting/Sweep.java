@@ -156,19 +156,19 @@ record Sweep(
             .toArray());
   }
 
-  /** The samples, unweighted, of a system whose D is known. */
+  /** The samples less a constant, unweighted, and without one that stands for infinity. */
   FrequencySamples less(Matrix constant) {
-    Matrix rows = Matrix.wrap(count(), 2 * entries(), values.array());
-    int kept = count();
-    while (kept > 1 && frequency(kept - 1) > 1e6) {
-      kept--;
+    int kept = frequency(count() - 1) > 1e6 ? count() - 1 : count();
+    ComplexMatrix parts = ComplexMatrix.zeros(kept, entries());
+    for (int k = 0; k < kept; k++) {
+      for (int e = 0; e < entries(); e++) {
+        parts.set(
+            k,
+            e,
+            new Complex(values.get(2 * k, e) - constant.array()[e], values.get(2 * k + 1, e)));
+      }
     }
-    ComplexMatrix parts =
-        new ComplexMatrix(
-            Dense.block(rows, 0, 0, kept, entries()),
-            Dense.block(rows, 0, entries(), kept, entries()));
-    return FrequencySamples.continuous(nodes.subList(0, kept), parts, outputs, inputs)
-        .withFeedthrough(constant);
+    return FrequencySamples.continuous(nodes.subList(0, kept), parts, outputs, inputs);
   }
 
   /** The samples of Gᵀ. */
