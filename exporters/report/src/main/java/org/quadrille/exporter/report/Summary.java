@@ -129,10 +129,12 @@ final class Summary {
     }
     row(html, "Chain", String.join(" → ", outcome.chain()));
     Ports ports = outcome.data().ports();
+    List<Double> references = ports.referenceImpedances();
     row(
         html,
-        "Reference impedances",
-        ports.referenceImpedances().stream()
+        "Reference impedance",
+        references.stream()
+            .limit(references.stream().distinct().count() == 1 ? 1 : references.size())
             .map(ohms -> number(ohms, 6) + " Ω")
             .collect(Collectors.joining(", ")));
     row(html, "Ports", String.join("; ", ports.labels()));

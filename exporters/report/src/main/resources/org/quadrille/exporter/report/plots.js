@@ -42,8 +42,8 @@ function axisOptions(axis, horizontal) {
     space: 0,
     incrs: [10],
     splits(plot, index, min, max) {
-      const room = horizontal ? plot.bbox.width / 85 : plot.bbox.height / 42;
-      return axis.ticks(min, max, Math.max(2, room / devicePixelRatio));
+      const room = horizontal ? plot.bbox.width / 105 : plot.bbox.height / 42;
+      return axis.ticks(min, max, Math.max(3, room / devicePixelRatio));
     },
     values: (plot, splits) => splits.map((position) => axis.format(axis.back(position), 11)),
   };
