@@ -28,6 +28,7 @@ final class LeastDistance<T> {
     double[] products = new double[0];
     double multiplier;
     int idle;
+    boolean kept;
 
     Row(Constraint<T> constraint) {
       this.constraint = constraint;
@@ -64,6 +65,12 @@ final class LeastDistance<T> {
     return y;
   }
 
+  /** Adds constraints that are never forgotten. They count from the next solution on. */
+  void keep(List<Constraint<T>> constraints) {
+    extend(constraints);
+    pool.subList(pool.size() - constraints.size(), pool.size()).forEach(row -> row.kept = true);
+  }
+
   /** The constraints that hold y where it is. */
   List<T> binding() {
     return active.stream().map(row -> row.constraint.name).toList();
@@ -73,7 +80,7 @@ final class LeastDistance<T> {
     List<Row<T>> rows = new ArrayList<>();
     for (Row<T> row : pool) {
       row.idle = row.multiplier > 0 ? 0 : row.idle + 1;
-      if (row.idle < IDLE_BATCHES) {
+      if (row.kept || row.idle < IDLE_BATCHES) {
         rows.add(row);
       }
     }

@@ -5,6 +5,7 @@ import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.StateSpace;
+import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
 
 /**
@@ -77,13 +78,38 @@ final class ModalBasis {
     return f;
   }
 
-  /** Φ at a frequency in rad/s, which may be infinite. */
+  /** The row h at each node: f, and then the n derivatives of f by the real parts of the poles. */
+  ComplexMatrix withSlopes(List<Complex> nodes) {
+    ComplexMatrix f = fractions(nodes);
+    ComplexMatrix slopes = ComplexMatrix.zeros(nodes.size(), order);
+    for (int row = 0; row < nodes.size(); row++) {
+      for (int k = 0; k < order; k += width(k)) {
+        Complex first = f.get(row, k);
+        Complex second = width(k) == 2 ? f.get(row, k + 1) : Complex.ZERO;
+        slopes.set(row, k, first.plus(second).times(first.minus(second)));
+        if (width(k) == 2) {
+          slopes.set(row, k + 1, first.times(second).times(2));
+        }
+      }
+    }
+    return new ComplexMatrix(Dense.beside(f.re(), slopes.re()), Dense.beside(f.im(), slopes.im()));
+  }
+
+  /** s or z at a frequency in rad/s, which may be infinite. */
+  Complex node(double frequency) {
+    return model.isDiscrete()
+        ? Complex.polar(1, frequency * model.sampleTime().getAsDouble())
+        : new Complex(0, frequency);
+  }
+
+  /** G at a frequency. */
+  ComplexMatrix response(double frequency) {
+    return ComplexDense.times(coefficients(), at(frequency));
+  }
+
+  /** Φ at a frequency. */
   ComplexMatrix at(double frequency) {
-    Complex node =
-        model.isDiscrete()
-            ? Complex.polar(1, frequency * model.sampleTime().getAsDouble())
-            : new Complex(0, frequency);
-    ComplexMatrix f = fractions(List.of(node));
+    ComplexMatrix f = fractions(List.of(node(frequency)));
     Matrix parts = Dense.transpose(Dense.above(f.re(), f.im()));
     ComplexMatrix phi = ComplexMatrix.zeros(size(), model.inputs());
     for (int j = 0; j < model.inputs(); j++) {
@@ -112,7 +138,8 @@ final class ModalBasis {
     return product;
   }
 
-  private int width(int state) {
+  /** The size of the block that starts at this state. */
+  int width(int state) {
     return state + 1 < order && model.a().get(state, state + 1) != 0 ? 2 : 1;
   }
 

@@ -9,74 +9,128 @@ import org.quadrille.api.Passivity;
 import org.quadrille.api.Ports;
 import org.quadrille.api.StateSpace;
 import org.quadrille.numerics.Dense;
+import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.PassivityCheck;
 
 /**
- * The passive model with given poles that is closest to the samples.
+ * The passive model near a given one that is closest to the samples.
  *
  * <p>G is linear in (C, D), and the passive models are a convex set, so cutting planes find the
- * best (C, D). The same holds for (B, D), and the two take turns while that gains.
+ * best (C, D). If that costs accuracy, the poles and B move too, and (C, D) is found anew after
+ * each step. Where that does not suit, the convex problems in (B, D) and (C, D) take turns.
  */
 final class NearestPassive {
   private static final int MOST_ROUNDS = 150;
   private static final int MOST_TURNS = 12;
+  private static final int MOST_STEPS = 60;
+  private static final int IDLE_STEPS = 5;
   private static final double WORTHWHILE = 1.02;
+  private static final double FIRST_DAMPING = 1e-4;
+  private static final double NO_CEILING = Double.POSITIVE_INFINITY;
 
+  private final FrequencySamples samples;
   private final Context context;
-  private final Objective objective;
 
-  /** A model with no violation in sight, and the problem that it solves. */
-  private record Turn(ResidueProblem problem, boolean transposed, StateSpace model) {}
+  /** A model, the problem that it solves, and whether it has no violation in sight. */
+  private record Turn(
+      ResidueProblem problem, boolean transposed, StateSpace model, double error, boolean settled) {
+    boolean betters(Turn other) {
+      return settled && error < other.error;
+    }
+  }
 
-  private NearestPassive(StateSpace start, FrequencySamples samples, Context context) {
+  private NearestPassive(FrequencySamples samples, Context context) {
+    this.samples = samples;
     this.context = context;
-    objective = new Objective(start, samples, context);
   }
 
   /**
    * The model, which the exact test has accepted.
    *
    * @param start a stable model in the form of {@link ModalBasis}
+   * @param goal a weighted relative error that need not be bettered
+   * @param movePoles whether the poles may move
    */
-  static StateSpace to(FrequencySamples samples, StateSpace start, Context context) {
-    NearestPassive search = new NearestPassive(start, samples, context);
-    return search.certified(search.alternate(start));
+  static StateSpace to(
+      FrequencySamples samples, StateSpace start, double goal, boolean movePoles, Context context) {
+    NearestPassive search = new NearestPassive(samples, context);
+    Objective objective = search.objective(start);
+    Turn first = search.solve(start, objective, false, List.of(), NO_CEILING);
+    return search.certified(
+        movePoles && PoleStep.suits(start)
+            ? search.descend(first, goal)
+            : search.alternate(first, objective, goal));
   }
 
-  private Turn alternate(StateSpace start) {
-    double floor = objective.residual(start);
-    Turn best = settle(new ResidueProblem(start, objective, false), false);
-    double least = objective.residual(best.model);
-    // With one port, B and C are interchangeable, and there is nothing more to gain.
-    int turns = start.inputs() > 1 ? MOST_TURNS : 1;
-    for (int turn = 1; turn < turns && least > WORTHWHILE * floor; turn++) {
-      boolean transposed = !best.transposed;
-      StateSpace model = transposed ? ModalBasis.transposed(best.model) : best.model;
-      ResidueProblem problem = new ResidueProblem(model, objective, transposed);
-      problem.impose(best.problem.binding().stream().map(Cut::transposed).toList(), context);
-      Turn next = settle(problem, transposed);
-      double error = objective.residual(next.model);
-      best = error < least ? next : best;
-      if (WORTHWHILE * error > least) {
-        break;
+  private Objective objective(StateSpace model) {
+    return new Objective(model, samples, new ModalBasis(model)::fractions, context);
+  }
+
+  /** Takes steps until a few in a row have gained little. */
+  private Turn descend(Turn first, double goal) {
+    Turn best = first;
+    PoleStep step = null;
+    double damping = FIRST_DAMPING;
+    double landmark = best.error;
+    int idle = 0;
+    for (int count = 0; count < MOST_STEPS && idle < IDLE_STEPS && best.error > goal; count++) {
+      step = step == null ? new PoleStep(best.model, samples, context) : step;
+      double ceiling = best.error;
+      Turn next =
+          step.take(damping, best.problem.binding())
+              .map(t -> solve(t.model(), objective(t.model()), false, t.binding(), ceiling))
+              .orElse(best);
+      if (next.betters(best)) {
+        best = next;
+        step = null;
+        damping /= 4;
+      } else {
+        damping *= 16;
       }
-      least = error;
+      idle = WORTHWHILE * best.error < landmark ? 0 : idle + 1;
+      landmark = idle == 0 ? best.error : landmark;
     }
     return best;
   }
 
-  /** Cuts off the peaks of all violations, until none is in sight. */
-  private Turn settle(ResidueProblem problem, boolean transposed) {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      context.checkCancelled();
-      List<Cut> cuts = problem.brokenAt(PassivityCheck.violationPeaks(problem.model()));
-      if (cuts.isEmpty()) {
-        break;
-      }
-      problem.impose(cuts, context);
+  private Turn alternate(Turn first, Objective objective, double goal) {
+    Turn best = first;
+    // With one port, B and C are interchangeable, and there is nothing more to gain.
+    boolean gaining = first.model.inputs() > 1;
+    for (int turn = 1; turn < MOST_TURNS && gaining && best.error > goal; turn++) {
+      List<Cut> known = best.problem.binding().stream().map(Cut::transposed).toList();
+      Turn next = solve(best.model, objective, !best.transposed, known, best.error);
+      gaining = next.settled && WORTHWHILE * next.error < best.error;
+      best = next.betters(best) ? next : best;
     }
-    StateSpace model = transposed ? ModalBasis.transposed(problem.model()) : problem.model();
-    return new Turn(problem, transposed, model);
+    return best;
+  }
+
+  /** The best (C, D) for a model or, if transposed, its best (B, D). */
+  private Turn solve(
+      StateSpace model, Objective objective, boolean transposed, List<Cut> known, double ceiling) {
+    StateSpace oriented = transposed ? ModalBasis.transposed(model) : model;
+    return settle(new ResidueProblem(oriented, objective, transposed), transposed, known, ceiling);
+  }
+
+  /**
+   * Imposes cuts, and then cuts off the peaks of all violations until none is in sight. Cuts only
+   * raise the error, so it gives up once that passes the ceiling.
+   */
+  private Turn settle(ResidueProblem problem, boolean transposed, List<Cut> known, double ceiling) {
+    List<Cut> cuts = known;
+    for (int round = 1; ; round++) {
+      context.checkCancelled();
+      problem.impose(cuts, context);
+      cuts = Cut.brokenBy(problem.model(), PassivityCheck.violationPeaks(problem.model()));
+      if (cuts.isEmpty() || round % 3 == 1) {
+        StateSpace model = transposed ? ModalBasis.transposed(problem.model()) : problem.model();
+        double error = Misfit.of(model, samples, context.weighting()).weighted();
+        if (cuts.isEmpty() || error > ceiling || round >= MOST_ROUNDS) {
+          return new Turn(problem, transposed, model, error, cuts.isEmpty());
+        }
+      }
+    }
   }
 
   /** Puts the model to the exact test, and cuts off what that finds. */
@@ -89,8 +143,12 @@ final class NearestPassive {
                   DoubleStream.of(verdict.worstAt()),
                   verdict.violations().stream().mapToDouble(band -> (band.from() + band.to()) / 2))
               .toArray();
-      turn.problem.impose(turn.problem.brokenAt(frequencies), context);
-      turn = settle(turn.problem, turn.transposed);
+      turn =
+          settle(
+              turn.problem,
+              turn.transposed,
+              Cut.brokenBy(turn.problem.model(), frequencies),
+              NO_CEILING);
       verdict = PassivityCheck.of(turn.model).orElseThrow();
     }
     StateSpace model = turn.model;

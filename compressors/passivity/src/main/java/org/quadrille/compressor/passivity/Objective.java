@@ -3,6 +3,7 @@ package org.quadrille.compressor.passivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Context;
@@ -30,15 +31,20 @@ final class Objective {
 
   private record Table(List<Complex> nodes, ComplexMatrix values, Matrix weights) {}
 
-  private final ModalBasis basis;
+  private final Function<List<Complex>, ComplexMatrix> functions;
   private final List<Table> tables = new ArrayList<>();
   private final Matrix[] grams;
   private final FrequencySamples samples;
   private final Weighting weighting;
   private final double size;
 
-  Objective(StateSpace start, FrequencySamples samples, Context context) {
-    basis = new ModalBasis(start);
+  /** In the given functions f of the node, a column each. */
+  Objective(
+      StateSpace start,
+      FrequencySamples samples,
+      Function<List<Complex>, ComplexMatrix> functions,
+      Context context) {
+    this.functions = functions;
     this.samples = samples;
     weighting = context.weighting();
     Matrix weights = Misfit.weights(samples, weighting);
@@ -50,9 +56,10 @@ final class Objective {
     double residual = residual(start);
     add(anchors(start, ANCHOR_SHARE * Math.min(size, Math.max(residual, LEAST_ERROR * size))));
     grams = new Matrix[weighting.relative() ? weights.columns() : 1];
-    Arrays.fill(grams, Matrix.zeros(start.order() + 1, start.order() + 1));
+    int count = functions.apply(List.of()).columns();
+    Arrays.fill(grams, Matrix.zeros(count, count));
     for (Table table : tables) {
-      ComplexMatrix fractions = basis.fractions(table.nodes);
+      ComplexMatrix fractions = functions.apply(table.nodes);
       for (int entry = 0; entry < grams.length; entry++) {
         context.checkCancelled();
         double[] factors = Dense.block(table.weights, 0, entry, table.nodes.size(), 1).array();
@@ -119,10 +126,10 @@ final class Objective {
 
   /** Σ w²·Re(f r̄), with a column for each entry of this model's residual r. */
   Matrix moments(StateSpace model) {
-    Matrix sum = Matrix.zeros(model.order() + 1, model.outputs() * model.inputs());
+    Matrix sum = Matrix.zeros(grams[0].rows(), model.outputs() * model.inputs());
     for (Table table : tables) {
       ComplexMatrix response = Responses.frequency(model, table.nodes);
-      ComplexMatrix fractions = basis.fractions(table.nodes);
+      ComplexMatrix fractions = functions.apply(table.nodes);
       Matrix squares = entrywise(table.weights, table.weights);
       Matrix re = entrywise(squares, Dense.minus(table.values.re(), response.re()));
       Matrix im = entrywise(squares, Dense.minus(table.values.im(), response.im()));

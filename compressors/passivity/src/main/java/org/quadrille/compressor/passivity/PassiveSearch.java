@@ -25,15 +25,11 @@ import org.quadrille.numerics.Responses;
 final class PassiveSearch {
   private static final String ERROR_BEFORE = "error before passivity";
   private static final String ERROR_AFTER = "error after passivity";
+  private static final double NEGLIGIBLE = 1.02;
   private static final double NOTICEABLE = 1.05;
   private static final double COSTLY = 2;
   private static final int FRUITLESS_ORDERS = 3;
-  private static final List<Map<String, String>> STARTS =
-      List.of(
-          Map.of("bounded", "true", "start", "direct"),
-          Map.of("bounded", "true", "start", "grow"),
-          Map.of("bounded", "false", "start", "grow"),
-          Map.of("bounded", "false", "start", "direct"));
+  private static final List<String> STARTS = List.of("direct", "grow");
 
   private record Candidate(StateSpace model, FitError error, boolean refitted) {
     double score() {
@@ -44,15 +40,18 @@ final class PassiveSearch {
   private final StateSpace given;
   private final Context context;
   private final boolean refit;
+  private final double tolerance;
   private final SystemData data;
   private final FrequencySamples samples;
   private final FitError before;
   private final Map<Integer, Double> errorByOrder = new TreeMap<>();
 
-  PassiveSearch(StateSpace given, Context context, boolean refit) {
+  PassiveSearch(StateSpace given, Target target, Context context, boolean refit) {
     this.given = given;
     this.context = context;
     this.refit = refit;
+    tolerance =
+        target instanceof Target.Tolerance wanted ? wanted.error() : Double.POSITIVE_INFINITY;
     data = context.original();
     // Time samples are stood in for by the response of the model that was fitted to them.
     samples =
@@ -62,44 +61,39 @@ final class PassiveSearch {
     before = error(given);
   }
 
-  Reduction run(Target target) {
+  Reduction run() {
     context.progress("Enforcing passivity", Double.NaN);
     if (isPassive(given)) {
       context.note("The model was passive as it stood, and was not changed.");
-      return reduction(new Candidate(given, before, false), target);
+      return reduction(new Candidate(given, before, false));
     }
     if (data instanceof TimeSamples) {
       ActiveData.refuse(samples, "For an amplifier or another active device, leave out --passive.");
     }
-    double enough =
-        target instanceof Target.Tolerance tolerance && before.weighted() <= tolerance.error()
-            ? tolerance.error()
-            : NOTICEABLE * before.weighted();
+    boolean withinReach = tolerance < 1 && before.weighted() <= tolerance;
+    double enough = withinReach ? tolerance : NOTICEABLE * before.weighted();
     Candidate best =
-        bestOfOrder(given.order(), enforced(given, false), enough, STARTS)
+        bestOfOrder(given.order(), enforced(given, false), enough)
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "This model cannot be made passive, because its repeated poles leave it"
                             + " no modal form. Use the default method with --passive."));
-    if (target instanceof Target.Tolerance tolerance && before.weighted() <= tolerance.error()) {
-      best = grown(best, tolerance.error());
-    }
+    best = withinReach ? grown(best) : best;
     explain(best);
-    return reduction(best, target);
+    return reduction(best);
   }
 
-  /** Tries these starts of the fit in turn, until the error is small enough. */
-  private Optional<Candidate> bestOfOrder(
-      int order, Optional<Candidate> known, double enough, List<Map<String, String>> starts) {
+  /** Tries the starts of the fit in turn, until the error is small enough. */
+  private Optional<Candidate> bestOfOrder(int order, Optional<Candidate> known, double enough) {
     Optional<Candidate> best = known;
-    for (Map<String, String> options : starts) {
+    for (String start : STARTS) {
       double least = best.map(Candidate::score).orElse(Double.POSITIVE_INFINITY);
       if (least <= enough) {
         break;
       }
       Optional<Candidate> next =
-          fit(order, options)
+          fit(order, start)
               .filter(model -> error(model).weighted() < least)
               .flatMap(model -> enforced(model, true))
               .filter(candidate -> candidate.score() < least);
@@ -110,13 +104,13 @@ final class PassiveSearch {
   }
 
   /** Raises the order until the tolerance is met or the error stops falling, then bisects back. */
-  private Candidate grown(Candidate first, double tolerance) {
+  private Candidate grown(Candidate first) {
     Candidate best = first;
     int tooFew = given.order();
     int step = Math.max(1, tooFew / 16);
     for (int fruitless = 0; best.score() > tolerance && fruitless < FRUITLESS_ORDERS; ) {
       int order = tooFew + step;
-      Candidate next = ofOrder(order, tolerance).orElse(best);
+      Candidate next = ofOrder(order).orElse(best);
       boolean gains = next.score() <= tolerance || NOTICEABLE * next.score() < best.score();
       best = gains ? next : best;
       fruitless = gains ? 0 : fruitless + 1;
@@ -125,7 +119,7 @@ final class PassiveSearch {
     }
     while (best.score() <= tolerance && best.model.order() - tooFew > 1 + tooFew / 32) {
       int order = (tooFew + best.model.order()) / 2;
-      Candidate next = ofOrder(order, tolerance).filter(c -> c.score() <= tolerance).orElse(best);
+      Candidate next = ofOrder(order).filter(c -> c.score() <= tolerance).orElse(best);
       if (next.model.order() < best.model.order()) {
         best = next;
       } else {
@@ -135,16 +129,17 @@ final class PassiveSearch {
     return best;
   }
 
-  private Optional<Candidate> ofOrder(int order, double tolerance) {
-    return bestOfOrder(order, Optional.empty(), tolerance, STARTS.subList(0, 2));
+  private Optional<Candidate> ofOrder(int order) {
+    return bestOfOrder(order, Optional.empty(), tolerance);
   }
 
   /** Empty if the fit is not wanted, is not installed, or finds the order too high for the data. */
-  private Optional<StateSpace> fit(int order, Map<String, String> options) {
+  private Optional<StateSpace> fit(int order, String start) {
     if (!refit || order == 0) {
       return Optional.empty();
     }
     context.progress("Seeking poles that suit a passive model of order " + order, Double.NaN);
+    Map<String, String> options = Map.of("start", start, "bounded", "true");
     try {
       return Optional.of(context.delegate("fit", data, new Target.Order(order), options).model());
     } catch (BadInputException refused) {
@@ -154,11 +149,13 @@ final class PassiveSearch {
 
   /** Empty if the model has no modal form. */
   private Optional<Candidate> enforced(StateSpace model, boolean refitted) {
+    double error = error(model).weighted();
+    double goal = error <= tolerance ? Math.min(NEGLIGIBLE * error, tolerance) : NEGLIGIBLE * error;
     try {
       StateSpace passive =
           refitted && isPassive(model)
               ? model
-              : NearestPassive.to(samples, StablePoles.of(model), context);
+              : NearestPassive.to(samples, StablePoles.of(model), goal, refit, context);
       return Optional.of(new Candidate(passive, error(passive), refitted));
     } catch (ArithmeticException defective) {
       return Optional.empty();
@@ -192,7 +189,7 @@ final class PassiveSearch {
     }
   }
 
-  private Reduction reduction(Candidate best, Target target) {
+  private Reduction reduction(Candidate best) {
     Reduction reduction =
         Reduction.of(best.model)
             .withFigure(ERROR_BEFORE, before.relative())
@@ -200,13 +197,13 @@ final class PassiveSearch {
     if (errorByOrder.size() > 1) {
       reduction = reduction.withErrorByOrder(errorByOrder);
     }
-    if (target instanceof Target.Tolerance tolerance && best.score() > tolerance.error()) {
+    if (best.score() > tolerance) {
       context.warn(
           String.format(
               Locale.ROOT,
               "No passive model was found within the tolerance %.3g. The best has %d states and"
                   + " an error of %.3g.",
-              tolerance.error(),
+              tolerance,
               best.model.order(),
               best.score()));
       return reduction.withStop(Reduction.Stop.TARGET_MISSED);

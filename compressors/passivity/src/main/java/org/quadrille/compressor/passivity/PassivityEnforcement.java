@@ -23,7 +23,7 @@ public final class PassivityEnforcement implements Compressor {
       Option.flag(
           "refit",
           true,
-          "Try other poles from 'fit' when passivity costs accuracy, and more to meet a tolerance");
+          "Move or refit the poles when passivity costs accuracy, and add more to meet a tolerance");
 
   /** For the service loader. */
   public PassivityEnforcement() {}
@@ -61,6 +61,6 @@ public final class PassivityEnforcement implements Compressor {
           "'passive' works on a model, so it cannot come first in a chain."
               + " Use --passive, or --chain fit,passive.");
     }
-    return new PassiveSearch(model, context, context.get(REFIT)).run(target);
+    return new PassiveSearch(model, target, context, context.get(REFIT)).run();
   }
 }

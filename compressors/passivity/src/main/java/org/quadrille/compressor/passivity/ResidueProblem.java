@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadrille.api.Context;
 import org.quadrille.api.Matrix;
-import org.quadrille.api.Ports;
 import org.quadrille.api.StateSpace;
 import org.quadrille.compressor.passivity.LeastDistance.Constraint;
-import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
 
 /**
@@ -15,12 +13,7 @@ import org.quadrille.numerics.Dense;
  * best fit's plus ‖y‖² in whitened coordinates, so this is a {@link LeastDistance} problem.
  */
 final class ResidueProblem {
-  private static final double MARGIN_COST = 0.01;
-  private static final double LEAST_MARGIN = 1e-9;
-  private static final double MOST_MARGIN = 3e-3;
-
   private final ModalBasis basis;
-  private final boolean scattering;
   private final List<Whitening> whitenings = new ArrayList<>();
   private final Matrix best;
   private final LeastDistance<Cut> program;
@@ -35,7 +28,6 @@ final class ResidueProblem {
    */
   ResidueProblem(StateSpace model, Objective objective, boolean transposed) {
     basis = new ModalBasis(model);
-    scattering = model.ports().parameter() == Ports.Parameter.S;
     int ports = model.inputs();
     int size = basis.size();
     Matrix moments = objective.moments(transposed ? ModalBasis.transposed(model) : model);
@@ -53,7 +45,7 @@ final class ResidueProblem {
           normal = Dense.plus(normal, basis.spread(j, Dense.transpose(half)));
         }
       }
-      Whitening whitening = asBefore ? whitenings.get(0) : new Whitening(normal);
+      Whitening whitening = asBefore ? whitenings.get(0) : new Whitening(normal, 0);
       whitenings.add(whitening);
       Dense.insert(whitening.point(whitening.forms(Dense.transpose(gradient))), step, i, 0);
     }
@@ -74,17 +66,6 @@ final class ResidueProblem {
     return program.binding();
   }
 
-  /** The cuts that the model breaks most at these frequencies. */
-  List<Cut> brokenAt(double[] frequencies) {
-    List<Cut> cuts = new ArrayList<>();
-    for (double frequency : frequencies) {
-      cuts.addAll(
-          Cut.brokenBy(
-              ComplexDense.times(coefficients, basis.at(frequency)), frequency, scattering));
-    }
-    return cuts;
-  }
-
   /** Adds cuts, and moves the model. */
   void impose(List<Cut> cuts, Context context) {
     int ports = best.rows();
@@ -101,7 +82,8 @@ final class ResidueProblem {
     List<Constraint<Cut>> batch = new ArrayList<>();
     for (int k = 0; k < cuts.size(); k++) {
       Matrix normal = Dense.block(forms, k, 0, 1, ports * size);
-      batch.add(constraint(cuts.get(k), normal, atBest.get(k, 0)));
+      Cut cut = cuts.get(k);
+      batch.add(cut.constraint(cut, normal, atBest.get(k, 0), Math.hypot(residual, distance)));
     }
     Matrix y = Matrix.wrap(ports, size, program.solveWith(batch, context::checkCancelled));
     distance = Dense.norm(y);
@@ -110,21 +92,5 @@ final class ResidueProblem {
       Dense.insert(whitenings.get(i).point(Dense.block(y, i, 0, 1, size)), step, i, 0);
     }
     coefficients = Dense.plus(best, step);
-  }
-
-  /**
-   * A cut lies a margin inside the limit, so that finitely many suffice. The margin is what a small
-   * share of the error buys there: wide outside the band, and narrow where the samples are tight.
-   */
-  private Constraint<Cut> constraint(Cut cut, Matrix normal, double atBest) {
-    double leverage = Dense.norm(normal);
-    double affordable = MARGIN_COST * Math.hypot(residual, distance) * leverage;
-    double margin =
-        Math.max(LEAST_MARGIN * cut.size(), Math.min(affordable, MOST_MARGIN * cut.size()));
-    return new Constraint<>(
-        cut,
-        Dense.scale(1 / leverage, normal).array(),
-        ((scattering ? 1 : 0) - margin - atBest) / leverage,
-        margin / 4 / leverage);
   }
 }

@@ -13,15 +13,15 @@ final class Whitening {
   private final double[] scales;
   private final Cholesky factor;
 
-  /** H may be singular: it gets the least ridge that lets it be factored. */
-  Whitening(Matrix h) {
+  /** Adds {@code damping} times H's diagonal, or more if a singular H needs that. */
+  Whitening(Matrix h, double damping) {
     scales = new double[h.rows()];
     Arrays.setAll(scales, k -> h.get(k, k) > 0 ? 1 / Math.sqrt(h.get(k, k)) : 0);
-    factor = ridged(Dense.scaleRows(scales, Dense.scaleColumns(h, scales)));
+    factor = ridged(Dense.scaleRows(scales, Dense.scaleColumns(h, scales)), damping);
   }
 
-  private static Cholesky ridged(Matrix h) {
-    for (double ridge = LEAST_RIDGE * h.rows(); ridge < 1; ridge *= 100) {
+  private static Cholesky ridged(Matrix h, double damping) {
+    for (double ridge = damping + LEAST_RIDGE * h.rows(); ridge < 1 + 100 * damping; ridge *= 100) {
       Optional<Cholesky> factor =
           Cholesky.of(Dense.plusScaled(h, ridge, Matrix.identity(h.rows())));
       if (factor.isPresent()) {
