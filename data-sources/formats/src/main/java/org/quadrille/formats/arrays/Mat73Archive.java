@@ -5,6 +5,10 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -21,10 +25,17 @@ import org.quadrille.formats.content.Refusal;
  */
 final class Mat73Archive implements Archive {
   private final HdfFile file;
+  private final long fileBytes;
   private final Map<String, Node> nodes = new TreeMap<>();
 
-  Mat73Archive(Path path) {
-    file = guarded(() -> new HdfFile(path));
+  Mat73Archive(Path path) throws IOException {
+    // From a channel, jhdf would allocate whatever length a damaged file names; a buffer has an
+    // end.
+    try (FileChannel channel = FileChannel.open(path)) {
+      fileBytes = channel.size();
+      ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, fileBytes);
+      file = guarded(() -> HdfFile.fromByteBuffer(bytes));
+    }
     try {
       nodes.putAll(guarded(file::getChildren));
     } catch (Refusal e) {
@@ -42,12 +53,15 @@ final class Mat73Archive implements Archive {
     } catch (Refusal e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      Refusal refusal =
-          new Refusal(
-              "the MAT 7.3 file is damaged, cut short or of a rare kind. Save it again with -v7.");
+      Refusal refusal = damaged();
       refusal.initCause(e);
       throw refusal;
     }
+  }
+
+  private static Refusal damaged() {
+    return new Refusal(
+        "the MAT 7.3 file is damaged, cut short or of a rare kind. Save it again with -v7.");
   }
 
   @Override
@@ -83,7 +97,7 @@ final class Mat73Archive implements Archive {
     return guarded(() -> array(name, file.getChild(name)));
   }
 
-  private static Array array(String name, Node node) {
+  private Array array(String name, Node node) {
     int[] shape = shapeOf(node);
     Attribute kind = node.getAttribute("MATLAB_class");
     String type = kind == null ? "double" : String.valueOf(kind.getData());
@@ -110,13 +124,18 @@ final class Mat73Archive implements Archive {
   }
 
   /** The numbers of a data set. MATLAB leaves out those of a sparse matrix that is all zero. */
-  private static Array values(@Nullable Node node) {
+  private Array values(@Nullable Node node) {
     int[] shape = node == null ? new int[] {0} : shapeOf(node);
     if (node == null || node.isLink() || Limit.NUMBERS.check(Array.size(shape)) == 0) {
       return new Array(shape, false, new double[0], null);
     }
     Dataset dataset = (Dataset) node;
-    Limit.FILE_SIZE.check((double) dataset.getSizeInBytes());
+    double chunk =
+        dataset instanceof ChunkedDataset chunked ? Array.size(chunked.getChunkDimensions()) : 0;
+    double bytes = Math.max(Array.size(shape), chunk) * dataset.getDataType().getSize();
+    if (bytes > (double) fileBytes * Mat5Archive.BEST_PACKING || bytes > Limit.FILE_SIZE.most()) {
+      throw damaged();
+    }
     Object data = shape.length == 0 ? dataset.getData() : dataset.getDataFlat();
     return data instanceof Map<?, ?> parts
         ? new Array(
