@@ -15,6 +15,8 @@ import org.quadrille.numerics.PassivityCheck;
  * active one is past the limit by more than a tenth, plus its noise, over a stretch of the sweep.
  */
 final class ActiveData {
+  static final String LEAVE_OUT = "For an amplifier or another active device, leave out --passive.";
+
   private static final double CLEAR_EXCESS = 0.1;
   private static final double MOST_JITTER = 0.04;
 

@@ -19,84 +19,101 @@ import org.quadrille.numerics.PassivityCheck;
 import org.quadrille.numerics.Responses;
 
 /**
- * Chooses the poles of a passive model. Those of the best fit can lie where passivity is costly, so
- * other fits compete with it, each judged after it has been made passive.
+ * Chooses the start and the order of a passive model. The best fit's poles can lie where passivity
+ * is costly, so other fits compete with it, each judged after it has been made passive.
  */
 final class PassiveSearch {
   private static final String ERROR_BEFORE = "error before passivity";
   private static final String ERROR_AFTER = "error after passivity";
   private static final double NEGLIGIBLE = 1.02;
-  private static final double NOTICEABLE = 1.05;
+  private static final double NOTICEABLE = 1.1;
   private static final double COSTLY = 2;
   private static final int FRUITLESS_ORDERS = 3;
   private static final List<String> STARTS = List.of("direct", "grow");
 
-  private record Candidate(StateSpace model, FitError error, boolean refitted) {
-    double score() {
-      return error.weighted();
-    }
-  }
+  /**
+   * A model and how good it is.
+   *
+   * @param error on the data
+   * @param score the weighted error on the data and its {@link Midpoints}
+   * @param refitted whether it comes from a fit of this search's own
+   */
+  private record Candidate(StateSpace model, FitError error, double score, boolean refitted) {}
 
-  private final StateSpace given;
   private final Context context;
   private final boolean refit;
   private final double tolerance;
   private final SystemData data;
   private final FrequencySamples samples;
-  private final FitError before;
+  private final FrequencySamples filled;
+  private final Candidate given;
   private final Map<Integer, Double> errorByOrder = new TreeMap<>();
 
-  PassiveSearch(StateSpace given, Target target, Context context, boolean refit) {
-    this.given = given;
+  PassiveSearch(StateSpace model, Target target, Context context, boolean refit) {
     this.context = context;
     this.refit = refit;
     tolerance =
         target instanceof Target.Tolerance wanted ? wanted.error() : Double.POSITIVE_INFINITY;
     data = context.original();
-    // Time samples are stood in for by the response of the model that was fitted to them.
-    samples =
-        data instanceof FrequencySamples measured
-            ? measured
-            : Responses.sweep(data instanceof StateSpace full ? full : given);
-    before = error(given);
+    if (data instanceof FrequencySamples measured) {
+      samples = measured;
+      filled = Midpoints.added(measured, model);
+    } else {
+      // Time samples are stood in for by the response of the model that was fitted to them.
+      samples = Responses.sweep(data instanceof StateSpace full ? full : model);
+      filled = samples;
+    }
+    given = judged(model, false);
   }
 
   Reduction run() {
-    context.progress("Enforcing passivity", Double.NaN);
-    if (isPassive(given)) {
+    context.progress("enforcing passivity", Double.NaN);
+    if (isPassive(given.model)) {
       context.note("The model was passive as it stood, and was not changed.");
-      return reduction(new Candidate(given, before, false));
+      return reduction(given);
     }
     if (data instanceof TimeSamples) {
-      ActiveData.refuse(samples, "For an amplifier or another active device, leave out --passive.");
+      ActiveData.refuse(samples, ActiveData.LEAVE_OUT);
     }
-    boolean withinReach = tolerance < 1 && before.weighted() <= tolerance;
-    double enough = withinReach ? tolerance : NOTICEABLE * before.weighted();
     Candidate best =
-        bestOfOrder(given.order(), enforced(given, false), enough)
+        bestOfOrder(given.model.order(), enforced(given))
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "This model cannot be made passive, because its repeated poles leave it"
                             + " no modal form. Use the default method with --passive."));
-    best = withinReach ? grown(best) : best;
+    best = aimsAtTolerance() ? grown(best) : best;
     explain(best);
     return reduction(best);
   }
 
-  /** Tries the starts of the fit in turn, until the error is small enough. */
-  private Optional<Candidate> bestOfOrder(int order, Optional<Candidate> known, double enough) {
+  /** Whether there is a tolerance that was met before passivity, so that it is worth pursuing. */
+  private boolean aimsAtTolerance() {
+    return Double.isFinite(tolerance) && meetsTolerance(given);
+  }
+
+  private boolean meetsTolerance(Candidate candidate) {
+    return candidate.error.weighted() <= tolerance;
+  }
+
+  private boolean suffices(Candidate candidate) {
+    return aimsAtTolerance()
+        ? meetsTolerance(candidate)
+        : candidate.score <= NOTICEABLE * given.score;
+  }
+
+  /** Tries the starts of the fit in turn, until one suffices. */
+  private Optional<Candidate> bestOfOrder(int order, Optional<Candidate> known) {
     Optional<Candidate> best = known;
     for (String start : STARTS) {
-      double least = best.map(Candidate::score).orElse(Double.POSITIVE_INFINITY);
-      if (least <= enough) {
+      if (best.filter(this::suffices).isPresent()) {
         break;
       }
+      double least = best.map(Candidate::score).orElse(Double.POSITIVE_INFINITY);
       Optional<Candidate> next =
           fit(order, start)
-              .filter(model -> error(model).weighted() < least)
-              .flatMap(model -> enforced(model, true))
-              .filter(candidate -> candidate.score() < least);
+              .flatMap(this::enforced)
+              .filter(candidate -> candidate.score < least || suffices(candidate));
       best = next.isPresent() ? next : best;
     }
     best.ifPresent(candidate -> errorByOrder.put(order, candidate.error.relative()));
@@ -106,57 +123,54 @@ final class PassiveSearch {
   /** Raises the order until the tolerance is met or the error stops falling, then bisects back. */
   private Candidate grown(Candidate first) {
     Candidate best = first;
-    int tooFew = given.order();
+    int tooFew = first.model.order();
     int step = Math.max(1, tooFew / 16);
-    for (int fruitless = 0; best.score() > tolerance && fruitless < FRUITLESS_ORDERS; ) {
+    int fruitless = 0;
+    while (!meetsTolerance(best) && fruitless < FRUITLESS_ORDERS) {
       int order = tooFew + step;
-      Candidate next = ofOrder(order).orElse(best);
-      boolean gains = next.score() <= tolerance || NOTICEABLE * next.score() < best.score();
+      Candidate next = bestOfOrder(order, Optional.empty()).orElse(best);
+      boolean gains = meetsTolerance(next) || NOTICEABLE * next.score < best.score;
       best = gains ? next : best;
       fruitless = gains ? 0 : fruitless + 1;
-      tooFew = best.score() > tolerance ? order : tooFew;
+      tooFew = meetsTolerance(best) ? tooFew : order;
       step = Math.min(2 * step, Math.max(4, order / 3));
     }
-    while (best.score() <= tolerance && best.model.order() - tooFew > 1 + tooFew / 32) {
+    while (meetsTolerance(best) && best.model.order() - tooFew > 1 + tooFew / 32) {
       int order = (tooFew + best.model.order()) / 2;
-      Candidate next = ofOrder(order).filter(c -> c.score() <= tolerance).orElse(best);
-      if (next.model.order() < best.model.order()) {
-        best = next;
-      } else {
-        tooFew = order;
-      }
+      Optional<Candidate> next = bestOfOrder(order, Optional.empty()).filter(this::meetsTolerance);
+      best = next.orElse(best);
+      tooFew = next.isPresent() ? tooFew : order;
     }
     return best;
   }
 
-  private Optional<Candidate> ofOrder(int order) {
-    return bestOfOrder(order, Optional.empty(), tolerance);
-  }
-
   /** Empty if the fit is not wanted, is not installed, or finds the order too high for the data. */
-  private Optional<StateSpace> fit(int order, String start) {
+  private Optional<Candidate> fit(int order, String start) {
     if (!refit || order == 0) {
       return Optional.empty();
     }
-    context.progress("Seeking poles that suit a passive model of order " + order, Double.NaN);
+    context.progress("seeking poles for a passive model of order " + order, Double.NaN);
     Map<String, String> options = Map.of("start", start, "bounded", "true");
     try {
-      return Optional.of(context.delegate("fit", data, new Target.Order(order), options).model());
+      Reduction fit = context.delegate("fit", data, new Target.Order(order), options);
+      return Optional.of(judged(fit.model(), true));
     } catch (BadInputException refused) {
       return Optional.empty();
     }
   }
 
   /** Empty if the model has no modal form. */
-  private Optional<Candidate> enforced(StateSpace model, boolean refitted) {
-    double error = error(model).weighted();
-    double goal = error <= tolerance ? Math.min(NEGLIGIBLE * error, tolerance) : NEGLIGIBLE * error;
+  private Optional<Candidate> enforced(Candidate start) {
+    if (start.refitted && suffices(start) && isPassive(start.model)) {
+      return Optional.of(start);
+    }
+    // The score runs a little under the error, so a tolerance is aimed at with room to spare.
+    double room = aimsAtTolerance() ? tolerance / given.error.weighted() / NEGLIGIBLE : NEGLIGIBLE;
+    double goal = given.score * Math.min(room, NEGLIGIBLE);
     try {
       StateSpace passive =
-          refitted && isPassive(model)
-              ? model
-              : NearestPassive.to(samples, StablePoles.of(model), goal, refit, context);
-      return Optional.of(new Candidate(passive, error(passive), refitted));
+          NearestPassive.to(filled, StablePoles.of(start.model), goal, refit, context);
+      return Optional.of(judged(passive, start.refitted));
     } catch (ArithmeticException defective) {
       return Optional.empty();
     }
@@ -167,22 +181,27 @@ final class PassiveSearch {
         && PassivityCheck.of(model).orElseThrow().passive();
   }
 
-  private FitError error(StateSpace model) {
-    return Misfit.of(model, data instanceof TimeSamples ? data : samples, context.weighting());
+  private Candidate judged(StateSpace model, boolean refitted) {
+    boolean inTime = data instanceof TimeSamples;
+    FitError error = Misfit.of(model, inTime ? data : samples, context.weighting());
+    double score = (inTime ? error : Misfit.of(model, filled, context.weighting())).weighted();
+    return new Candidate(model, error, score, refitted);
   }
 
   private void explain(Candidate best) {
     if (best.refitted) {
       context.note("The poles were fitted anew, which gave a closer passive model.");
     }
-    if (best.score() > COSTLY * before.weighted() && best.score() > 1e-3) {
+    double before = given.error.weighted();
+    double after = best.error.weighted();
+    if (after > COSTLY * before && after > 1e-3) {
       boolean activeData = PassivityCheck.of(samples).filter(p -> !p.passive()).isPresent();
       context.warn(
           String.format(
               Locale.ROOT,
               "Passivity raised the error from %.3g to %.3g. %s",
-              before.weighted(),
-              best.score(),
+              before,
+              after,
               activeData
                   ? "The data itself is not passive: check its calibration and de-embedding."
                   : "A higher order may bring it down."));
@@ -192,22 +211,20 @@ final class PassiveSearch {
   private Reduction reduction(Candidate best) {
     Reduction reduction =
         Reduction.of(best.model)
-            .withFigure(ERROR_BEFORE, before.relative())
-            .withFigure(ERROR_AFTER, best.error.relative());
-    if (errorByOrder.size() > 1) {
-      reduction = reduction.withErrorByOrder(errorByOrder);
+            .withFigure(ERROR_BEFORE, given.error.relative())
+            .withFigure(ERROR_AFTER, best.error.relative())
+            .withErrorByOrder(errorByOrder.size() > 1 ? errorByOrder : Map.of());
+    if (meetsTolerance(best)) {
+      return reduction;
     }
-    if (best.score() > tolerance) {
-      context.warn(
-          String.format(
-              Locale.ROOT,
-              "No passive model was found within the tolerance %.3g. The best has %d states and"
-                  + " an error of %.3g.",
-              tolerance,
-              best.model.order(),
-              best.score()));
-      return reduction.withStop(Reduction.Stop.TARGET_MISSED);
-    }
-    return reduction;
+    context.warn(
+        String.format(
+            Locale.ROOT,
+            "No passive model was found within the tolerance %.3g. The best has order %d and"
+                + " an error of %.3g.",
+            tolerance,
+            best.model.order(),
+            best.error.weighted()));
+    return reduction.withStop(Reduction.Stop.TARGET_MISSED);
   }
 }

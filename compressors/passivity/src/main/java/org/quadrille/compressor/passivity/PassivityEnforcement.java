@@ -44,7 +44,7 @@ public final class PassivityEnforcement implements Compressor {
               + " Give S, Y, Z, G or H parameters, as in a Touchstone file, or leave out --passive.");
     }
     if (data instanceof FrequencySamples samples) {
-      ActiveData.refuse(samples, "For an amplifier or another active device, leave out --passive.");
+      ActiveData.refuse(samples, ActiveData.LEAVE_OUT);
     } else if (data instanceof StateSpace model) {
       ActiveData.refuse(
           Responses.sweep(model),

@@ -138,7 +138,7 @@ final class PoleStep {
       return rising ? Math.hypot(damping, frequency) / 2 : frequency / 2;
     }
     return rising
-        ? Math.max(0, Math.min(damping / 2, damping - gapAt(frequency) / 2))
+        ? Math.max(0, Math.min(damping / 2, damping - gapAt(frequency)))
         : Math.max(damping, frequency / 2);
   }
 
