@@ -1,11 +1,8 @@
 package org.quadrille.numerics;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.netlib.lapack.Dgehrd;
-import org.netlib.lapack.Dhseqr;
-import org.netlib.lapack.Dorghr;
+import java.util.stream.IntStream;
 import org.netlib.lapack.Dtrsen;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;
@@ -22,35 +19,20 @@ public final class Schur {
   private final Matrix t;
   private final List<Complex> values;
 
-  private Schur(double[] q, double[] t, double[] re, double[] im) {
-    int n = re.length;
-    this.q = Lapack.fromColumnMajor(n, n, q);
-    this.t = Lapack.fromColumnMajor(n, n, t);
-    List<Complex> list = new ArrayList<>(n);
-    for (int k = 0; k < n; k++) {
-      list.add(new Complex(re[k], im[k]));
-    }
-    this.values = List.copyOf(list);
+  private Schur(Matrix q, Matrix t, List<Complex> values) {
+    this.q = q;
+    this.t = t;
+    this.values = values;
   }
 
   /** Decomposes a square matrix. */
   public static Schur of(Matrix a) {
     int n = a.rows();
-    double[] t = Lapack.columnMajor(a);
-    double[] re = new double[n];
-    double[] im = new double[n];
-    if (n == 0) {
-      return new Schur(t, t, re, im);
-    }
-    double[] tau = new double[n];
-    double[] work = new double[80 * n + 64];
-    intW status = Lapack.status();
-    Dgehrd.dgehrd(n, 1, n, t, 0, n, tau, 0, work, 0, work.length, status);
-    double[] q = t.clone();
-    Dorghr.dorghr(n, 1, n, q, 0, n, tau, 0, work, 0, work.length, status);
-    Dhseqr.dhseqr("S", "V", n, 1, n, t, 0, n, re, 0, im, 0, q, 0, n, work, 0, work.length, status);
-    Lapack.check(status, "a Schur decomposition");
-    return new Schur(q, t, re, im);
+    Francis steps = new Francis(a, true);
+    return new Schur(
+        Dense.transpose(Rows.toMatrix(steps.basis, n)),
+        Dense.scale(steps.unit, Rows.toMatrix(steps.t, n)),
+        steps.values());
   }
 
   /** The same system in states that make A a Schur form T, after balancing its rows and columns. */
@@ -113,7 +95,10 @@ public final class Schur {
         1,
         status);
     Lapack.check(status, "the sorting of a Schur form");
-    return new Schur(basis, form, re, im);
+    return new Schur(
+        Lapack.fromColumnMajor(n, n, basis),
+        Lapack.fromColumnMajor(n, n, form),
+        IntStream.range(0, n).mapToObj(k -> new Complex(re[k], im[k])).toList());
   }
 
   /** Q. */

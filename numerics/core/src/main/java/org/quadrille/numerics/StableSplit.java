@@ -36,6 +36,7 @@ public final class StableSplit {
     // The change of states [I, X; 0, I] with T₁X − XT₂ = −T₁₂ parts the two blocks.
     Matrix t1 = Dense.block(form.a(), 0, 0, n, n);
     Matrix t2 = Dense.block(form.a(), n, n, rest, rest);
+    ontoBoundary(t2, ROUNDING * Dense.norm(form.a()), model.isDiscrete());
     Matrix x = sylvester(t1, t2, Dense.scale(-1, Dense.block(form.a(), 0, n, n, rest)));
     int p = model.outputs();
     int m = model.inputs();
@@ -61,6 +62,16 @@ public final class StableSplit {
                     other ->
                         pole.minus(other).abs() < SPLIT_POLE * norm
                             && -growth.applyAsDouble(pole) < 4 * growth.applyAsDouble(other)));
+  }
+
+  /** Puts an integrator that rounding has moved back on the boundary, so that it shows as one. */
+  private static void ontoBoundary(Matrix t, double rounding, boolean discrete) {
+    for (int k = 0; k < t.rows(); k++) {
+      double boundary = discrete ? Math.copySign(1, t.get(k, k)) : 0;
+      if (Math.abs(t.get(k, k) - boundary) <= rounding) {
+        t.set(k, k, boundary);
+      }
+    }
   }
 
   private static Matrix sylvester(Matrix t1, Matrix t2, Matrix right) {

@@ -23,11 +23,9 @@ final class SweepGrid {
             .toList();
     double fastest = discrete ? 1 : rates.stream().mapToDouble(Complex::abs).max().orElse(0);
     double scale = fastest > 0 ? fastest : 1;
+    double origin = origin(rates, scale);
     double slowest =
-        rates.stream()
-            .mapToDouble(Complex::abs)
-            .filter(r -> r > 1e-13 * scale)
-            .reduce(scale, Math::min);
+        rates.stream().mapToDouble(Complex::abs).filter(r -> r > origin).reduce(scale, Math::min);
     double low = slowest / MARGIN;
     double high = discrete ? Math.PI : scale * MARGIN;
 
@@ -40,7 +38,7 @@ final class SweepGrid {
       }
     }
     double relativeStep = Math.log(high / low) / count;
-    for (Complex rate : rates) {
+    for (Complex rate : rates.stream().filter(rate -> rate.abs() > origin).toList()) {
       double width = isUndamped(rate) ? 1e-3 * rate.abs() : Math.abs(rate.re());
       if (width < 3 * relativeStep * Math.abs(rate.im())) {
         for (double offset : HALF_WIDTHS) {
@@ -49,7 +47,7 @@ final class SweepGrid {
       }
     }
     for (Complex rate : rates) {
-      if (rate.abs() <= 1e-13 * scale) {
+      if (rate.abs() <= origin) {
         grid.remove(0.0);
       } else if (isUndamped(rate)) {
         grid.subSet(Math.abs(rate.im()) * (1 - 1e-6), Math.abs(rate.im()) * (1 + 1e-6)).clear();
@@ -64,6 +62,14 @@ final class SweepGrid {
       }
     }
     return nodes;
+  }
+
+  /** Poles no larger than this are integrators. Rounding scatters a double one by √ε. */
+  private static double origin(List<Complex> rates, double scale) {
+    return rates.stream()
+        .filter(rate -> rate.abs() < 1e-6 * scale && rate.re() >= -1e-6 * rate.abs())
+        .mapToDouble(rate -> 4 * rate.abs())
+        .reduce(1e-13 * scale, Math::max);
   }
 
   private static boolean isUndamped(Complex rate) {

@@ -82,6 +82,7 @@ class LyapunovTest {
       Matrix a = Dense.transposeTimes(q, Dense.times(jordan, q));
       StateSpace model = StateSpace.of(a, gaussian(3, 1), gaussian(1, 3), gaussian(1, 1));
       assertEquals(2, StableSplit.of(model).unstable().order());
+      assertEquals(1.0 / 30, Responses.sweep(model).frequency(0), 1e-9);
     }
   }
 }

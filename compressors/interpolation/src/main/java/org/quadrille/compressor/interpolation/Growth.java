@@ -122,7 +122,7 @@ final class Growth {
 
   private boolean step(int room) {
     context.checkCancelled();
-    context.progress("Interpolating at order " + (model.order() + kept), Double.NaN);
+    context.progress("interpolating at order " + (model.order() + kept), Double.NaN);
     if (!interpolant.grow(Residual.of(model, problem), room)) {
       return false;
     }

@@ -1,6 +1,5 @@
 package org.quadrille.builder.statespace;
 
-import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Context;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Operator;
@@ -9,6 +8,7 @@ import org.quadrille.api.Side;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.numerics.Dense;
+import org.quadrille.numerics.Lazy;
 import org.quadrille.numerics.StableSplit;
 
 /**
@@ -17,37 +17,32 @@ import org.quadrille.numerics.StableSplit;
  */
 final class ExactQuadruplet implements Quadruplet {
   private final StateSpace data;
-  private final Context context;
-  private @Nullable Parts parts;
+  private final Lazy<Parts> parts;
 
   private record Parts(
       StableSplit split, Operator e, Operator a, Matrix b, Side left, Side right) {}
 
   ExactQuadruplet(StateSpace data, Context context) {
     this.data = data;
-    this.context = context;
+    parts = Lazy.of(() -> partsOf(data, context));
   }
 
-  private synchronized Parts parts() {
-    if (parts == null) {
-      context.checkCancelled();
-      context.progress("Finding the model's Schur form", Double.NaN);
-      StableSplit split = StableSplit.of(data);
-      StateSpace stable = split.stable();
-      Matrix a = backwards(stable.a());
-      parts =
-          new Parts(
-              split,
-              new Reversal(stable.order()),
-              Dense.operator(a),
-              backwards(stable.b()),
-              new ExactSide(
-                  backwards(Dense.transpose(a)),
-                  backwards(Dense.transpose(stable.c())),
-                  data.isDiscrete()),
-              new ExactSide(stable.a(), stable.b(), data.isDiscrete()));
-    }
-    return parts;
+  private static Parts partsOf(StateSpace model, Context context) {
+    context.checkCancelled();
+    context.progress("finding the Schur form", Double.NaN);
+    StableSplit split = StableSplit.of(model);
+    StateSpace stable = split.stable();
+    Matrix a = backwards(stable.a());
+    return new Parts(
+        split,
+        new Reversal(stable.order()),
+        Dense.operator(a),
+        backwards(stable.b()),
+        new ExactSide(
+            backwards(Dense.transpose(a)),
+            backwards(Dense.transpose(stable.c())),
+            model.isDiscrete()),
+        new ExactSide(stable.a(), stable.b(), model.isDiscrete()));
   }
 
   private static Matrix backwards(Matrix x) {
@@ -61,41 +56,41 @@ final class ExactQuadruplet implements Quadruplet {
 
   @Override
   public Operator e() {
-    return parts().e();
+    return parts.get().e();
   }
 
   @Override
   public Operator a() {
-    return parts().a();
+    return parts.get().a();
   }
 
   @Override
   public Matrix b() {
-    return parts().b();
+    return parts.get().b();
   }
 
   @Override
   public Matrix c() {
-    return parts().split().stable().c();
+    return parts.get().split().stable().c();
   }
 
   @Override
   public Side left() {
-    return parts().left();
+    return parts.get().left();
   }
 
   @Override
   public Side right() {
-    return parts().right();
+    return parts.get().right();
   }
 
   @Override
   public int keptStates() {
-    return parts().split().unstable().order();
+    return parts.get().split().unstable().order();
   }
 
   @Override
   public StateSpace model(Matrix a, Matrix b, Matrix c) {
-    return parts().split().withStable(StateSpace.of(a, b, c, data.d()));
+    return parts.get().split().withStable(StateSpace.of(a, b, c, data.d()));
   }
 }

@@ -1,7 +1,6 @@
 package org.quadrille.builder.statespace;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Matrix;
@@ -9,6 +8,7 @@ import org.quadrille.api.Operator;
 import org.quadrille.api.Side;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
+import org.quadrille.numerics.Lazy;
 import org.quadrille.numerics.Lyapunov;
 import org.quadrille.numerics.Resolvent;
 
@@ -16,21 +16,17 @@ import org.quadrille.numerics.Resolvent;
 final class ExactSide implements Side {
   private final Matrix t;
   private final Matrix b;
-  private final boolean discrete;
-  private @Nullable Operator factor;
+  private final Lazy<Operator> factor;
 
   ExactSide(Matrix t, Matrix b, boolean discrete) {
     this.t = t;
     this.b = b;
-    this.discrete = discrete;
+    factor = Lazy.of(() -> Dense.operator(Lyapunov.factor(t, b, discrete)));
   }
 
   @Override
-  public synchronized Operator gramianFactor() {
-    if (factor == null) {
-      factor = Dense.operator(Lyapunov.factor(t, b, discrete));
-    }
-    return factor;
+  public Operator gramianFactor() {
+    return factor.get();
   }
 
   @Override
