@@ -43,4 +43,30 @@ class ContractTest {
       return "model.npz";
     }
   }
+
+  @Nested
+  class OfTouchstoneExporter extends ExporterContract {
+    @Override
+    protected Exporter plugin() {
+      return new TouchstoneExporter();
+    }
+
+    @Override
+    protected String fileName() {
+      return "model.s2p";
+    }
+  }
+
+  @Nested
+  class OfPolesExporter extends ExporterContract {
+    @Override
+    protected Exporter plugin() {
+      return new PolesExporter();
+    }
+
+    @Override
+    protected String fileName() {
+      return "poles.csv";
+    }
+  }
 }
