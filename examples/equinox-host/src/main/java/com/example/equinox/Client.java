@@ -5,7 +5,6 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.FrameworkUtil;
 import org.quadrille.runtime.InstalledPlugin;
 import org.quadrille.runtime.Model;
 import org.quadrille.runtime.Quadrille;
@@ -19,11 +18,14 @@ public final class Client implements BundleActivator {
     Model model = quadrille.from(input).method("quadbt").order(24).reduce();
     System.out.printf("%d states, error %.2e%n", model.order(), model.error().relative());
 
-    Bundle compressor = FrameworkUtil.getBundle(quadrille.plugins().get("bt").plugin().getClass());
-    compressor.stop();
-    list("stopped", quadrille);
-    compressor.start();
-    list("started", quadrille);
+    for (Bundle bundle : context.getBundles()) {
+      if ("org.quadrille.compressor.bt".equals(bundle.getSymbolicName())) {
+        bundle.stop();
+        list("stopped", quadrille);
+        bundle.start();
+        list("started", quadrille);
+      }
+    }
   }
 
   @Override
