@@ -54,6 +54,13 @@ final class Arguments {
     return Names.unknown("option", typed.split("=", 2)[0], names);
   }
 
+  static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new BadInputException("A file's name is empty. Is a shell variable not set?");
+    }
+    return Path.of(text);
+  }
+
   boolean has(String option) {
     return parsed.hasMatchedOption(option);
   }
@@ -74,7 +81,7 @@ final class Arguments {
   List<Path> paths(String option) {
     List<Path> paths = new ArrayList<>();
     for (String text : texts(option)) {
-      paths.add(Path.of(text));
+      paths.add(path(text));
     }
     return paths;
   }

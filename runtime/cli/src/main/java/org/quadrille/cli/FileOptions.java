@@ -89,12 +89,12 @@ final class FileOptions {
     }
     List<Job> jobs = new ArrayList<>();
     for (String name : inputs) {
-      Path input = Path.of(name);
+      Path input = Arguments.path(name);
       jobs.add(new Job(input, configure.apply(pipeline(input, quadrille)), outputs(input)));
     }
     if (arguments.has("--out-dir")) {
       requireDistinct(jobs);
-      makeFolder(Path.of(arguments.text("--out-dir").orElseThrow()));
+      makeFolder(Arguments.path(arguments.text("--out-dir").orElseThrow()));
     }
     return jobs;
   }
@@ -125,7 +125,7 @@ final class FileOptions {
     if (!arguments.has("--out-dir")) {
       return arguments.paths("--output");
     }
-    Path folder = Path.of(arguments.text("--out-dir").orElseThrow());
+    Path folder = Arguments.path(arguments.text("--out-dir").orElseThrow());
     String name = String.valueOf(input.getFileName());
     String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     List<Path> outputs = new ArrayList<>();

@@ -42,6 +42,10 @@ final class Installation implements AutoCloseable {
                 .build());
   }
 
+  boolean mayStartEquinox() {
+    return equinox.wantsEveryBundle() || !places.isEmpty();
+  }
+
   /** Loads the plugins. Those of a later folder are asked first. */
   Plugins load() {
     Plugins plugins = equinox.builtIn();

@@ -10,11 +10,13 @@ import java.util.function.BooleanSupplier;
  */
 final class Interruption implements BooleanSupplier, Runnable {
   private static final int PATIENCE_MILLISECONDS = 100;
+  private static final int PATIENCE_FOR_SHUTDOWN_MILLISECONDS = 2000;
   private static final int PATIENCE_WHILE_WRITING_MILLISECONDS = 30_000;
 
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean requested;
   private volatile boolean writing;
+  private volatile int patienceMilliseconds = PATIENCE_MILLISECONDS;
 
   static Interruption onShutdown() {
     Interruption interruption = new Interruption();
@@ -33,6 +35,11 @@ final class Interruption implements BooleanSupplier, Runnable {
     writing = value;
   }
 
+  /** Says that plugins were loaded which need a moment to be shut down. */
+  void allowForShutdown() {
+    patienceMilliseconds = PATIENCE_FOR_SHUTDOWN_MILLISECONDS;
+  }
+
   void finished() {
     finished.countDown();
   }
@@ -42,7 +49,7 @@ final class Interruption implements BooleanSupplier, Runnable {
     requested = true;
     try {
       finished.await(
-          writing ? PATIENCE_WHILE_WRITING_MILLISECONDS : PATIENCE_MILLISECONDS,
+          writing ? PATIENCE_WHILE_WRITING_MILLISECONDS : patienceMilliseconds,
           TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

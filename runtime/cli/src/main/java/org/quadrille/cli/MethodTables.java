@@ -94,10 +94,12 @@ final class MethodTables {
   }
 
   private static DataKind kind(Value name) {
-    List<String> ids = Arrays.stream(DataKind.values()).map(DataKind::id).toList();
-    if (!ids.contains(name.text())) {
-      throw Names.unknown("data kind", name.text(), ids);
+    for (DataKind kind : DataKind.values()) {
+      if (kind.id().equals(name.text())) {
+        return kind;
+      }
     }
-    return DataKind.values()[ids.indexOf(name.text())];
+    throw Names.unknown(
+        "data kind", name.text(), Arrays.stream(DataKind.values()).map(DataKind::id).toList());
   }
 }

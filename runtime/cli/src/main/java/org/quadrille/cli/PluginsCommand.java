@@ -19,7 +19,9 @@ final class PluginsCommand implements Command {
   @Override
   public CommandSpec spec() {
     return CommandSpec.create()
-        .addPositional(Arguments.positional("ID", "0..1", "Show this plugin in full."));
+        .addPositional(
+            Arguments.positional(
+                "ID", "0..1", "Show this plugin, or the plugins of this method, in full."));
   }
 
   @Override
@@ -30,7 +32,7 @@ final class PluginsCommand implements Command {
         .print(
             arguments.positionals().isEmpty()
                 ? overview(quadrille)
-                : details(quadrille.plugins().get(arguments.positionals().get(0))));
+                : details(arguments.positionals().get(0), quadrille));
     return 0;
   }
 
@@ -57,6 +59,23 @@ final class PluginsCommand implements Command {
     lines.add(
         "\n'quadrille plugins ID' explains a plugin's options. Set one with --set ID.KEY=VALUE.");
     return String.join("\n", lines);
+  }
+
+  /** A plugin, or else a method with its compressors. */
+  private static String details(String name, Quadrille quadrille) {
+    Plugins plugins = quadrille.plugins();
+    if (plugins.all().stream().anyMatch(plugin -> plugin.id().equals(name))
+        || quadrille.methods().stream().noneMatch(method -> method.name().equals(name))) {
+      return details(plugins.get(name));
+    }
+    Method method = quadrille.method(name);
+    return name
+        + " is a method: "
+        + method.summary()
+        + ". It runs:\n\n"
+        + method.chain().stream()
+            .map(step -> details(plugins.get(step.compressor())))
+            .collect(Collectors.joining("\n\n"));
   }
 
   private static String details(InstalledPlugin plugin) {

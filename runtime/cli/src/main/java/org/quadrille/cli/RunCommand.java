@@ -17,7 +17,7 @@ final class RunCommand implements Command {
   @Override
   public int run(Arguments arguments, Session session) {
     arguments.refuseTogether("--check", "--json");
-    Path file = Path.of(arguments.positionals().get(0));
+    Path file = Arguments.path(arguments.positionals().get(0));
     Job job = PipelineFile.read(file, session.quadrille());
     if (arguments.has("--check")) {
       job.pipeline().check();

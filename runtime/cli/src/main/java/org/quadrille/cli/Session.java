@@ -45,6 +45,9 @@ final class Session implements AutoCloseable {
   /** The runtime, with the plugins that the user named. They load at the first call. */
   Quadrille quadrille() {
     if (quadrille == null) {
+      if (installation.mayStartEquinox()) {
+        interruption.allowForShutdown();
+      }
       Plugins plugins = installation.load();
       for (String problem : plugins.problems()) {
         terminal.message("warning", problem);

@@ -1,6 +1,7 @@
 package org.quadrille.runtime;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.quadrille.api.BadInputException;
@@ -51,6 +52,9 @@ final class Guard {
       if (e.getCause() instanceof OutOfMemoryError exhausted) {
         throw exhausted;
       }
+      if (e instanceof RuntimeException callers && isFromCaller(e)) {
+        throw callers;
+      }
       throw new PluginException(culprit(e, plugin, helper), Causes.of(e), e);
     } finally {
       thread.setContextClassLoader(before);
@@ -78,6 +82,12 @@ final class Guard {
       }
     }
     return false;
+  }
+
+  /** Whether the application's listener, or its test for cancellation, threw this. */
+  private static boolean isFromCaller(Throwable thrown) {
+    return Arrays.stream(thrown.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals(Journal.class.getName()));
   }
 
   /** The one whose package is nearest to the throw. */

@@ -17,6 +17,7 @@ final class Journal {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> used = new HashSet<>();
   private volatile boolean stopped;
+  private volatile String qualifier = "";
 
   Journal(Listener listener, @Nullable BooleanSupplier cancelled) {
     this.listener = listener;
@@ -39,7 +40,13 @@ final class Journal {
     listener.progress(activity, fraction);
   }
 
-  void warn(String message) {
+  /** Puts {@code words} before the warnings that follow. */
+  void qualifyWarnings(String words) {
+    qualifier = words;
+  }
+
+  void warn(String text) {
+    String message = qualifier + text;
     boolean isNew;
     synchronized (this) {
       isNew = warnings.add(message);

@@ -1,8 +1,12 @@
 package org.quadrille.runtime;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Compressor;
+import org.quadrille.api.Matrix;
+import org.quadrille.api.Operator;
 import org.quadrille.api.Quadruplet;
 import org.quadrille.api.QuadrupletBuilder;
 import org.quadrille.api.Reduction;
@@ -37,14 +41,47 @@ record Link(RunContext.Scope scope, InstalledPlugin builder, InstalledPlugin com
             builder,
             () -> ((QuadrupletBuilder) builder.plugin()).build(data, scope.contextOf(builder)));
     start(compressor);
-    Reduction reduction =
-        Guard.call(
-            compressor,
-            builder,
-            () ->
-                ((Compressor) compressor.plugin())
-                    .compress(quadruplet, target, scope.contextOf(compressor, options)));
-    StateSpace model = Guard.call(compressor, reduction::model);
+    try {
+      return checked(
+          Guard.call(
+              compressor,
+              builder,
+              () ->
+                  ((Compressor) compressor.plugin())
+                      .compress(quadruplet, target, scope.contextOf(compressor, options))),
+          data);
+    } catch (PluginException e) {
+      throw flaw(quadruplet, data).map(words -> new PluginException(builder, words, e)).orElse(e);
+    }
+  }
+
+  /** What is wrong with a quadruplet. This is costly, so it is asked only after a failure. */
+  private static Optional<String> flaw(Quadruplet quadruplet, SystemData data) {
+    try {
+      Matrix b = quadruplet.b();
+      Matrix c = quadruplet.c();
+      if (b.columns() != data.inputs() || c.rows() != data.outputs()) {
+        return Optional.of(
+            "its quadruplet is " + c.rows() + "x" + b.columns() + ", of " + shape(data) + " data");
+      }
+      for (Operator pencil : List.of(quadruplet.e(), quadruplet.a())) {
+        if (pencil.rows() != b.rows() || pencil.columns() != c.columns()) {
+          return Optional.of("the shapes of its E, A, B and C disagree");
+        }
+        if (!b.isFinite()
+            || !c.isFinite()
+            || !pencil.times(Matrix.zeros(c.columns(), 1)).isFinite()) {
+          return Optional.of("its quadruplet holds a value that is infinite or not a number");
+        }
+      }
+      return Optional.empty();
+    } catch (RuntimeException noQuadruplet) {
+      return Optional.empty();
+    }
+  }
+
+  private Reduction checked(Reduction reduction, SystemData data) {
+    StateSpace model = reduction.model();
     requireFaithful(model, data);
     return model.ports().equals(data.ports()) ? reduction : reduction.withModel(model.like(data));
   }

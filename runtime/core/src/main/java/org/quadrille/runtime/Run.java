@@ -3,20 +3,14 @@ package org.quadrille.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Compressor;
-import org.quadrille.api.FitError;
 import org.quadrille.api.Outcome;
-import org.quadrille.api.Passivity;
-import org.quadrille.api.Ports;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
-import org.quadrille.numerics.Misfit;
-import org.quadrille.numerics.PassivityCheck;
 
 /** One run of a pipeline: check the request, read, compress, judge, write. */
 final class Run {
@@ -61,7 +55,11 @@ final class Run {
           () -> ((Compressor) compressor.plugin()).check(data, scope.contextOf(compressor)));
     }
     outputs.check(data, scope);
-    return write(judge(data, compress(data, chain), targetOf(chain.get(chain.size() - 1))));
+    Assessment assessment = new Assessment(data, request.weighting, journal);
+    assessment.warnOfIdleWeights();
+    Reduction reduction = compress(data, chain);
+    Target target = targetOf(chain.get(chain.size() - 1));
+    return write(assessment.outcome(request.inputName(), reduction, target, used));
   }
 
   /** The chain's compressors. To make a run and ask for these checks all but the data. */
@@ -90,19 +88,26 @@ final class Run {
     InstalledPlugin builder = firstBuilder(data);
     used.add(builder.id());
     SystemData before = data;
-    Reduction result = compress(before, builder, chain.get(0));
-    for (Step step : chain.subList(1, chain.size())) {
+    Reduction result = compress(before, builder, chain, 0);
+    for (int index = 1; index < chain.size(); index++) {
       before = result.model();
-      Reduction next = compress(before, Link.builderFor(before, plugins), step);
-      result = Findings.merge(result, next, step.compressor());
+      Reduction next = compress(before, Link.builderFor(before, plugins), chain, index);
+      result = Findings.merge(result, next, chain.get(index).compressor());
     }
     requireOrder(result.model(), before, chain.get(chain.size() - 1));
     return result;
   }
 
-  private Reduction compress(SystemData data, InstalledPlugin builder, Step step) {
+  private Reduction compress(
+      SystemData data, InstalledPlugin builder, List<Step> chain, int index) {
+    Step step = chain.get(index);
     InstalledPlugin compressor = plugins.get(PluginKind.COMPRESSOR, step.compressor());
     used.add(compressor.id());
+    // A warning about a model on the way must not be read as one about the result.
+    journal.qualifyWarnings(
+        index + 1 < chain.size()
+            ? "At step " + (index + 1) + " of " + chain.size() + " (" + step + "): "
+            : "");
     return new Link(scope, builder, compressor).compress(data, targetOf(step), Map.of());
   }
 
@@ -141,33 +146,6 @@ final class Run {
               + ".");
     }
     throw new PluginException(plugins.get(last.compressor()), "it returned " + counts, null);
-  }
-
-  private Outcome judge(SystemData data, Reduction reduction, Target target) {
-    journal.checkCancelled();
-    journal.progress("checking the model", Double.NaN);
-    FitError error = Misfit.of(reduction.model(), data, request.weighting);
-    Outcome outcome =
-        Outcome.of(request.inputName(), data)
-            .withReduction(reduction.withStop(stop(reduction.stop(), error, target)), used)
-            .withError(error);
-    if (data.ports().parameter() == Ports.Parameter.TRANSFER) {
-      return outcome;
-    }
-    Optional<Passivity> ofModel = PassivityCheck.of(reduction.model());
-    if (ofModel.isPresent()) {
-      outcome = outcome.withModelPassivity(ofModel.get());
-    }
-    Optional<Passivity> ofData = PassivityCheck.of(data);
-    return ofData.isPresent() ? outcome.withDataPassivity(ofData.get()) : outcome;
-  }
-
-  /** Whether a tolerance was met is measured on the last model, whatever its compressor says. */
-  private static Reduction.Stop stop(Reduction.Stop claimed, FitError error, Target target) {
-    boolean missed =
-        target instanceof Target.Tolerance tolerance
-            && !(error.weighted() <= tolerance.error() * (1 + 1e-9));
-    return missed ? Reduction.Stop.TARGET_MISSED : claimed;
   }
 
   private Outcome write(Outcome outcome) {

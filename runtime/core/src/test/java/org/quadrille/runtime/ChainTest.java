@@ -23,6 +23,7 @@ import org.quadrille.api.Ports;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.Target;
+import org.quadrille.api.Weighting;
 
 class ChainTest {
   private static final Option<Integer> SIZE = Option.integer("size", 1, "States").within(1, 9);
@@ -185,6 +186,30 @@ class ChainTest {
     assertRefused(
         "ends with 6 states, not the order 2",
         with(exact("bt"), keep).from(LAG).chain("bt:6", "keep").order(2));
+  }
+
+  @Test
+  void aWarningAboutAModelOnTheWayNamesItsStep() {
+    Compressor worried =
+        compressor(
+            "bt",
+            (data, target, context) -> {
+              context.warn("Unstable.");
+              return Reduction.of(lag(1, 1));
+            });
+    assertEquals(
+        List.of("At step 1 of 2 (bt:1): Unstable.", "Unstable."),
+        with(worried).from(LAG).chain("bt:1", "bt").reduce().outcome().warnings());
+  }
+
+  @Test
+  void onlyABandWithoutSamplesIsWarnedOf() {
+    Weighting bands =
+        new Weighting(false, List.of(new Weighting.Band(1, 1, 5), new Weighting.Band(1.2, 1.8, 5)));
+    List<String> warnings =
+        with(exact("fit")).from(LAG).weighting(bands).reduce().outcome().warnings();
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("band 2 holds no sample"));
   }
 
   static void assertRefused(String expected, Pipeline pipeline) {

@@ -60,7 +60,7 @@ final class Fakes {
   /** A runtime with these plugins, and a builder that takes everything. */
   static Quadrille with(Plugin... plugins) {
     List<Plugin> all = new ArrayList<>(List.of(plugins));
-    all.add(builder("plain", data -> true));
+    all.add(quadrupletBuilder("plain", data -> true));
     return Quadrille.of(Plugins.of(all.toArray(Plugin[]::new)));
   }
 
@@ -131,7 +131,11 @@ final class Fakes {
     };
   }
 
-  static QuadrupletBuilder builder(String id, Predicate<SystemData> accepts) {
+  static QuadrupletBuilder quadrupletBuilder(String id, Predicate<SystemData> accepts) {
+    return quadrupletBuilder(id, accepts, 1);
+  }
+
+  static QuadrupletBuilder quadrupletBuilder(String id, Predicate<SystemData> accepts, int inputs) {
     return new QuadrupletBuilder() {
       @Override
       public Descriptor descriptor() {
@@ -145,12 +149,12 @@ final class Fakes {
 
       @Override
       public Quadruplet build(SystemData data, Context context) {
-        return new DataOnly(data);
+        return new DataOnly(data, Matrix.zeros(1, inputs), Matrix.zeros(1, 1));
       }
     };
   }
 
-  private record DataOnly(SystemData data) implements Quadruplet {
+  private record DataOnly(SystemData data, Matrix b, Matrix c) implements Quadruplet {
     @Override
     public Operator e() {
       throw new UnsupportedOperationException();
@@ -158,16 +162,6 @@ final class Fakes {
 
     @Override
     public Operator a() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public Matrix b() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public Matrix c() {
       throw new UnsupportedOperationException();
     }
 

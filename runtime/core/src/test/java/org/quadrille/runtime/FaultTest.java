@@ -7,6 +7,7 @@ import static org.quadrille.runtime.Fakes.LAG;
 import static org.quadrille.runtime.Fakes.compressor;
 import static org.quadrille.runtime.Fakes.exact;
 import static org.quadrille.runtime.Fakes.lag;
+import static org.quadrille.runtime.Fakes.quadrupletBuilder;
 import static org.quadrille.runtime.Fakes.source;
 import static org.quadrille.runtime.Fakes.with;
 
@@ -98,6 +99,36 @@ class FaultTest {
   void twoPluginsOfAnyKindsMayNotShareAnId() {
     assertThrows(
         BadInputException.class, () -> Plugins.of(exact("same"), source("same", input -> true)));
+  }
+
+  @Test
+  void aMisshapenQuadrupletIsChargedToItsBuilder() {
+    Plugins plugins =
+        Plugins.of(
+            quadrupletBuilder("wide", data -> true, 3),
+            compressor("fit", (data, target, context) -> null));
+    assertEquals(
+        "wide",
+        assertThrows(PluginException.class, Quadrille.of(plugins).from(LAG)::reduce).pluginId());
+  }
+
+  @Test
+  void whatTheApplicationsListenerThrowsIsItsOwn() {
+    Compressor talking =
+        compressor(
+            "fit",
+            (data, target, context) -> {
+              context.progress("fitting", 0);
+              return Reduction.of(lag(1, 1));
+            });
+    Pipeline pipeline =
+        with(talking)
+            .from(LAG)
+            .listener(
+                (activity, fraction) -> {
+                  throw new IllegalStateException();
+                });
+    assertThrows(IllegalStateException.class, pipeline::reduce);
   }
 
   private static void assertCharged(String expected, Compression compression) {

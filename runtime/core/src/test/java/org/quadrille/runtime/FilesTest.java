@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.quadrille.runtime.ChainTest.assertRefused;
 import static org.quadrille.runtime.Fakes.LAG;
-import static org.quadrille.runtime.Fakes.builder;
 import static org.quadrille.runtime.Fakes.exact;
 import static org.quadrille.runtime.Fakes.exporter;
+import static org.quadrille.runtime.Fakes.quadrupletBuilder;
 import static org.quadrille.runtime.Fakes.source;
 import static org.quadrille.runtime.Fakes.with;
 
@@ -59,7 +59,7 @@ class FilesTest {
   @Test
   void addedPluginsTakeOverUnlessTheUserNamesOthers() {
     Plugins added =
-        Plugins.of(source("z-source", input -> true), builder("z-builder", data -> true));
+        Plugins.of(source("z-source", input -> true), quadrupletBuilder("z-builder", data -> true));
     Pipeline pipeline = Quadrille.of(with(ANY, exact("fit")).plugins().plus(added)).from(earlier);
     assertEquals(List.of("z-source", "z-builder", "fit"), pipeline.reduce().outcome().chain());
     assertEquals(

@@ -49,7 +49,7 @@ public final class Harvest {
           return; // The loader is stuck on one entry.
         }
         lastFailure = e.toString();
-        skip("a " + kind, e.getCause() == null ? Causes.of(e) : e.getMessage());
+        skip("a " + kind, e.getCause() == null ? Causes.of(e) : String.valueOf(e.getMessage()));
       }
     }
   }
