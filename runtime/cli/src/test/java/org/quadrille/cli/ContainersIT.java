@@ -69,7 +69,7 @@ class ContainersIT {
       for (Path jar : RealJars.all()) {
         if (!jar.getFileName()
             .toString()
-            .matches("(quadrille-cli|org.eclipse|picocli|logback|slf4j|tomlj).*")) {
+            .matches("(quadrille-cli|org.eclipse|picocli|logback|slf4j|tomlj|jhdf).*")) {
           bundles.add(install(context, jar));
         }
       }

@@ -138,6 +138,20 @@ class PluginFolderIT {
             "needy.jar: it needs the class lib.Lib");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "osgi"})
+  void aBundleMayRequireTheApiAndLibrariesByName(String container) throws IOException {
+    TestJar.plugin(
+            "mine",
+            "org.slf4j.LoggerFactory.getLogger(\"mine\"); context.note(org.quadrille.numerics.Dense.class.getName());")
+        .against(RealJars.named("slf4j-api"))
+        .against(RealJars.named("quadrille-numerics"))
+        .bundle("mine", "")
+        .header("Require-Bundle", API + ",org.quadrille.numerics,slf4j.api")
+        .writeTo(plugins.resolve("mine.jar"));
+    reduce(container, "mine").succeeds().prints("numerics.Dense");
+  }
+
   @Test
   void aBundleThatDoesNotResolveNamesWhatItLacks() throws IOException {
     TestJar.plugin("needy", "").bundle("needy", API + ",lib").writeTo(plugins.resolve("needy.jar"));

@@ -31,7 +31,10 @@ public final class Equinox implements BundleHost, AutoCloseable {
     return new Equinox(false);
   }
 
-  /** For all plugins and their libraries. Only the api and SLF4J come from the application. */
+  /**
+   * For all plugins and their libraries. The api, SLF4J and optional libraries come from the
+   * application.
+   */
   public static Equinox forEveryBundle() {
     return new Equinox(true);
   }
@@ -71,7 +74,8 @@ public final class Equinox implements BundleHost, AutoCloseable {
 
   private RunningFramework running() {
     if (framework == null) {
-      framework = new RunningFramework(HostJars.find().exports(!everyBundle));
+      HostJars host = HostJars.find();
+      framework = new RunningFramework(host.shared(!everyBundle), host.optionalPackages());
     }
     return framework;
   }

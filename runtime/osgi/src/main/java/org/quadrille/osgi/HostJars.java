@@ -11,32 +11,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.Attributes;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
-import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import org.quadrille.runtime.PluginKind;
 
 /** The bundles among the jars of the application's class path or module path. */
 final class HostJars {
   private static final List<String> SHARED = List.of("org.quadrille.api", "slf4j.api");
   private static final List<String> LIBRARIES =
       List.of("org.quadrille.numerics", "org.quadrille.sampling", "org.quadrille.formats");
-
-  private record HostBundle(
-      Path path,
-      String name,
-      List<ManifestElement> exports,
-      List<ManifestElement> imports,
-      boolean isPlugin) {
-    boolean serves(HostBundle other) {
-      return exports.stream()
-          .anyMatch(
-              export ->
-                  other.imports.stream().anyMatch(i -> i.getValue().equals(export.getValue())));
-    }
-  }
 
   private final List<HostBundle> bundles;
 
@@ -50,7 +33,8 @@ final class HostJars {
       for (URL manifest :
           Collections.list(HostJars.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
         if (manifest.openConnection() instanceof JarURLConnection jar) {
-          read(Path.of(jar.getJarFileURL().toURI()), byName);
+          HostBundle.read(Path.of(jar.getJarFileURL().toURI()))
+              .ifPresent(bundle -> byName.putIfAbsent(bundle.name(), bundle));
         }
       }
     } catch (IOException e) {
@@ -61,78 +45,44 @@ final class HostJars {
     return new HostJars(List.copyOf(byName.values()));
   }
 
-  /** The packages that the framework offers from the application, as an Export-Package header. */
-  String exports(boolean withLibraries) {
-    List<HostBundle> offered = new ArrayList<>();
-    for (HostBundle bundle : bundles) {
-      if (SHARED.contains(bundle.name()) || (withLibraries && LIBRARIES.contains(bundle.name()))) {
-        offered.add(bundle);
-      }
-    }
-    List<String> clauses = new ArrayList<>();
-    for (HostBundle bundle : withLibraries ? withImports(offered) : offered) {
-      for (ManifestElement export : bundle.exports()) {
-        String version = export.getAttribute(Constants.VERSION_ATTRIBUTE);
-        clauses.add(export.getValue() + (version == null ? "" : ";version=\"" + version + "\""));
-      }
-    }
-    return String.join(",", clauses);
+  /** The bundles whose classes stay the application's: the api, SLF4J, and perhaps libraries. */
+  List<HostBundle> shared(boolean withLibraries) {
+    return withNeeds(
+        bundle ->
+            SHARED.contains(bundle.name()) || (withLibraries && LIBRARIES.contains(bundle.name())));
   }
 
-  /** The jars that declare plugins, Quadrille's libraries, and all that those import. */
+  /**
+   * Packages that Quadrille's libraries use if the application has them: no bundle need hold them.
+   */
+  List<String> optionalPackages() {
+    return bundles.stream()
+        .filter(bundle -> LIBRARIES.contains(bundle.name()))
+        .flatMap(bundle -> bundle.imported(true).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The jars that declare plugins, Quadrille's libraries, and all that those need. */
   List<Path> pluginsAndLibraries() {
-    return withImports(
-            bundles.stream()
-                .filter(bundle -> bundle.isPlugin() || LIBRARIES.contains(bundle.name()))
-                .toList())
-        .stream()
+    return withNeeds(bundle -> bundle.isPlugin() || LIBRARIES.contains(bundle.name())).stream()
         .filter(bundle -> !SHARED.contains(bundle.name()))
         .map(HostBundle::path)
         .toList();
   }
 
-  private List<HostBundle> withImports(List<HostBundle> roots) {
-    List<HostBundle> closure = new ArrayList<>(roots);
+  private List<HostBundle> withNeeds(Predicate<HostBundle> isRoot) {
+    List<HostBundle> closure = new ArrayList<>(bundles.stream().filter(isRoot).toList());
     for (int next = 0; next < closure.size(); next++) {
       HostBundle user = closure.get(next);
       for (HostBundle bundle : bundles) {
-        if (!SHARED.contains(user.name())
-            && !bundle.name().equals("org.eclipse.osgi")
+        if (!bundle.name().equals("org.eclipse.osgi")
             && !closure.contains(bundle)
-            && bundle.serves(user)) {
+            && user.needs(bundle)) {
           closure.add(bundle);
         }
       }
     }
     return closure;
-  }
-
-  private static void read(Path path, Map<String, HostBundle> byName)
-      throws IOException, BundleException {
-    try (JarFile jar = new JarFile(path.toFile(), false)) {
-      Attributes headers = jar.getManifest().getMainAttributes();
-      List<ManifestElement> names = clauses(headers, Constants.BUNDLE_SYMBOLICNAME);
-      boolean isPlugin = false;
-      for (PluginKind kind : PluginKind.values()) {
-        isPlugin |= jar.getEntry("META-INF/services/" + kind.service().getName()) != null;
-      }
-      if (!names.isEmpty() || isPlugin) {
-        String name = names.isEmpty() ? path.toString() : names.get(0).getValue();
-        byName.putIfAbsent(
-            name,
-            new HostBundle(
-                path,
-                name,
-                clauses(headers, Constants.EXPORT_PACKAGE),
-                clauses(headers, Constants.IMPORT_PACKAGE),
-                isPlugin));
-      }
-    }
-  }
-
-  private static List<ManifestElement> clauses(Attributes headers, String name)
-      throws BundleException {
-    ManifestElement[] clauses = ManifestElement.parseHeader(name, headers.getValue(name));
-    return clauses == null ? List.of() : List.of(clauses);
   }
 }

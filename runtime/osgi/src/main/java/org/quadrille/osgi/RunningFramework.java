@@ -1,5 +1,7 @@
 package org.quadrille.osgi;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +12,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.osgi.launch.EquinoxFactory;
@@ -29,8 +34,13 @@ final class RunningFramework {
   private final Framework framework;
   private final FrameworkPlugins plugins;
 
-  /** Starts a framework whose bundles can import {@code hostPackages}. */
-  RunningFramework(String hostPackages) {
+  /** Starts a framework whose bundles can use these bundles and packages of the application. */
+  RunningFramework(List<HostBundle> shared, List<String> packages) {
+    String hostPackages =
+        Stream.concat(
+                shared.stream().flatMap(bundle -> bundle.exportClauses().stream()),
+                packages.stream())
+            .collect(Collectors.joining(","));
     try {
       storage = Files.createTempDirectory("quadrille-equinox");
     } catch (IOException e) {
@@ -54,7 +64,10 @@ final class RunningFramework {
                     "none"));
     try {
       framework.start();
-    } catch (BundleException e) {
+      for (HostBundle bundle : shared) {
+        framework.getBundleContext().installBundle("application:" + bundle.name(), standIn(bundle));
+      }
+    } catch (BundleException | IOException e) {
       removeStorage();
       throw new IllegalStateException("Equinox did not start", e);
     }
@@ -99,6 +112,26 @@ final class RunningFramework {
     } finally {
       removeStorage();
     }
+  }
+
+  /** An empty bundle that meets a Require-Bundle of this name with the application's packages. */
+  private static InputStream standIn(HostBundle bundle) throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes headers = manifest.getMainAttributes();
+    headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    headers.putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
+    headers.putValue(Constants.BUNDLE_SYMBOLICNAME, bundle.name());
+    headers.putValue(Constants.BUNDLE_VERSION, bundle.version());
+    headers.putValue(Constants.EXPORT_PACKAGE, String.join(",", bundle.exportClauses()));
+    headers.putValue(
+        Constants.IMPORT_PACKAGE,
+        bundle.exports().stream()
+            .map(export -> export.getValue() + ";bundle-symbolic-name=system.bundle")
+            .distinct()
+            .collect(Collectors.joining(",")));
+    ByteArrayOutputStream jar = new ByteArrayOutputStream();
+    new JarOutputStream(jar, manifest).close();
+    return new ByteArrayInputStream(jar.toByteArray());
   }
 
   private static String cause(BundleException refusal) {
