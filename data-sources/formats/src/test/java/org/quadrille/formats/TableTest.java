@@ -51,6 +51,10 @@ class TableTest {
             BODE.replace(",", " ; ").replace('.', ','),
             BODE.replace("\n", ",,\n,,\n"),
             BODE.replace("-", "−"),
+            BODE.replace("Gain (dB)", "\"Gain\n(dB)\""),
+            "* A room\n* " + BODE,
+            "\"An open quote\n" + BODE,
+            BODE.strip(),
             "Board 7,,\n2026,5,4\nPoints,40\n\n" + BODE + "\nEnd of report")) {
       Resonator.assertIs(new Sample("bode.anything", text).frequency(), 0);
     }
@@ -118,6 +122,11 @@ class TableTest {
     new Sample("a.csv", "f_hz,re,im\n" + good + row + "\n").assertRefused("line 42", cause);
     new Sample("a.csv", "f_hz,re,im\n" + good + row + "\n" + good).assertRefused("line 42", cause);
     new Sample("a.csv", "f_hz,re,im\n" + row + "\n" + good).assertRefused("line ");
+  }
+
+  @Test
+  void aCutWithinTheLastNumberIsNoticed() {
+    new Sample("a.csv", BODE.substring(0, BODE.length() - 5)).assertRefused("line 41", "cut short");
   }
 
   @Test

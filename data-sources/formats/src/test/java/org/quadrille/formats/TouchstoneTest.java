@@ -131,6 +131,9 @@ class TouchstoneTest {
     new Sample("a.s1p", "#\n1 1 0\n2 1\n").assertRefused("line 3", "expected 3", "found 2");
     new Sample("a.s1p", "#\n1 1 0\n2 1 1e999\n").assertRefused("line 3", "'1e999'");
     new Sample("a.s2p", "#\n1 1 0\n2 1 0\n3 1 0\n").assertRefused("line 2", "number of ports");
+    String whole = "# Hz RI\n" + rows("{hz} {re} {im}");
+    new Sample("a.s1p", whole.substring(0, whole.length() - 5))
+        .assertRefused("line 41", "cut short");
     new Sample("a.s1p", "1 1 0\n").assertRefused("line 1", "option line");
     new Sample("a.s1p", "# GHz X\n").assertRefused("line 1", "'X'");
     new Sample("a.ts", VERSION_2 + "[Number of Ports] 1\n[Number of Frequencies] 2\n1 1 0\n")

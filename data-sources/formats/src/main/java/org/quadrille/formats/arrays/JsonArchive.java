@@ -63,7 +63,9 @@ final class JsonArchive implements Archive {
           place == null ? 0 : place.getLineNr(),
           e.getOriginalMessage().contains("end-of-input")
               ? "the JSON ends early. Was the file cut short?"
-              : "this is not valid JSON: " + Refusal.quote(e.getOriginalMessage()));
+              : "this is not valid JSON. "
+                  + e.getOriginalMessage().split(": ", -1)[0].replaceAll("\\p{Cntrl}", "?")
+                  + ".");
     }
   }
 

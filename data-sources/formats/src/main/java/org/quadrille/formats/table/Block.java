@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadrille.formats.content.Limit;
 import org.quadrille.formats.content.Refusal;
-import org.quadrille.formats.table.Survey.Line;
+import org.quadrille.formats.table.Records.Line;
 
 /** A run of rows of numbers, with the header above it. */
 final class Block {

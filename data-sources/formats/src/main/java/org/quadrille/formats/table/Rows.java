@@ -10,6 +10,8 @@ import org.quadrille.formats.content.Doubles;
 import org.quadrille.formats.content.Limit;
 import org.quadrille.formats.content.Refusal;
 import org.quadrille.formats.content.Remarks;
+import org.quadrille.formats.table.Records.Line;
+import org.quadrille.formats.text.LastNumber;
 import org.quadrille.formats.text.Lines;
 
 /** The values in a table. No line that may be a sample is passed over without a word. */
@@ -36,6 +38,7 @@ final class Rows {
   private final char decimalMark;
   private final int firstWidth;
   private final Complex[] row;
+  private final LastNumber lastNumber = new LastNumber();
 
   /** The first line since the last row that is not a sample, and why, if it holds numbers. */
   private int skipped;
@@ -51,14 +54,16 @@ final class Rows {
     decimalMark = block.decimalMark();
     firstWidth = block.separator.split(block.first.text()).size();
     row = new Complex[columns.headings().size()];
-    for (String line = text.next(); line != null; line = text.next()) {
-      if (text.number() >= block.start
-          && !Survey.isDecoration(line)
-          && !take(line, text.number())) {
-        remarks.warn("another table starts at line " + text.number() + ", and was not read.");
+    Records records = new Records(text);
+    for (Line line = records.next(); line != null; line = records.next()) {
+      if (line.number() >= block.start
+          && !Survey.isDecoration(line.text())
+          && !take(line.text(), line.number())) {
+        remarks.warn("another table starts at line " + line.number() + ", and was not read.");
         return;
       }
     }
+    lastNumber.check(text);
     if (doubt != null) {
       remarks.warn(
           "the lines from " + skipped + " on hold numbers but no samples, and were skipped.");
@@ -133,6 +138,9 @@ final class Rows {
     }
     Limit.SAMPLES.check(lines.size() + 1, number);
     lines.add(number);
+    if (used.get(used.size() - 1).column == cells.size() - 1) {
+      lastNumber.see(cells.get(cells.size() - 1), number);
+    }
     Complex at = columns.axis() == null ? Complex.ZERO : row[columns.axis().column];
     axisRe.add(at.re());
     axisIm.add(at.im());

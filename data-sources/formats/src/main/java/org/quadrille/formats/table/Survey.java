@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quadrille.formats.text.Lines;
+import org.quadrille.formats.table.Records.Line;
 
 /** A first look through a text file, which finds the table among titles, settings and summaries. */
 final class Survey {
@@ -16,28 +16,26 @@ final class Survey {
   private static final int LINES_ABOVE = 5;
   private static final Pattern COMMENT =
       Pattern.compile(
-          "(?i)\\s*\"?(#(?!n/a|nv|value|wert|div|ref|num|name|#+[,;\\t])|[%!]|//).*",
+          "(?i)\\s*\"?(#(?!n/a|nv|value|wert|div|ref|num|name|#+[,;\\t])|[%!]|//|\\* ).*",
           Pattern.DOTALL);
-
-  /** A line of the file, and its number. */
-  record Line(int number, String text) {}
 
   /** The text above the table. */
   final List<String> preamble = new ArrayList<>();
 
   private final List<Block> blocks = new ArrayList<>();
 
-  Survey(Lines lines) throws IOException {
+  Survey(Records records) throws IOException {
     List<Line> above = new ArrayList<>();
     Block block = null;
     int textLines = 0;
-    for (String text = lines.next();
-        text != null && textLines < MOST_TEXT_LINES;
-        text = lines.next()) {
+    for (Line line = records.next();
+        line != null && textLines < MOST_TEXT_LINES;
+        line = records.next()) {
+      String text = line.text();
       if (isDecoration(text)) {
         continue;
       }
-      Line line = new Line(lines.number(), text);
+
       boolean comment = isComment(text);
       if (!comment && block != null && above.isEmpty() && block.continuesWith(text)) {
         if (++block.rows >= (block.rank() == Block.FREQUENCY ? SAMPLED_ROWS : ENOUGH_ROWS)) {
@@ -61,8 +59,8 @@ final class Survey {
   }
 
   private void remember(Line line, List<Line> above) {
-    if (line.text.length() < 10_000 && preamble.size() < 500) {
-      preamble.add(line.text);
+    if (line.text().length() < 10_000 && preamble.size() < 500) {
+      preamble.add(line.text());
     }
     above.add(line);
     if (above.size() > LINES_ABOVE) {

@@ -23,7 +23,7 @@ public final class TableReader {
       throws IOException {
     Survey survey;
     try (Lines lines = new Lines(input.path(), encoding)) {
-      survey = new Survey(lines);
+      survey = new Survey(new Records(lines));
     }
     Block block = survey.table();
     if (block == null) {

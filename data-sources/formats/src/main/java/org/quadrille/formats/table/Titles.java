@@ -3,7 +3,7 @@ package org.quadrille.formats.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.quadrille.formats.table.Survey.Line;
+import org.quadrille.formats.table.Records.Line;
 
 /** Finds the header among the lines above a table, and cuts it into a title for each column. */
 final class Titles {
@@ -68,7 +68,7 @@ final class Titles {
 
   /** A header may be a comment, and need not use the separator of the rows. */
   static List<String> split(String line, Separator separator, int width) {
-    String text = line.replaceFirst("^ *(#+|%+|!+|//)", "");
+    String text = line.replaceFirst("^ *(#+|%+|!+|//|\\* )", "");
     List<String> own = separator.split(text);
     boolean fits = separator == Separator.BLANKS ? own.size() == width : own.size() >= width;
     List<List<String>> cuts = new ArrayList<>();

@@ -29,6 +29,7 @@ public final class Lines implements Closeable {
   private int end;
   private int number;
   private boolean afterReturn;
+  private boolean lineEnded;
 
   /** Opens a file whose encoding {@link #encodingOf} found. */
   public Lines(Path path, Charset encoding) throws IOException {
@@ -86,6 +87,11 @@ public final class Lines implements Closeable {
     return number;
   }
 
+  /** Whether the line last given had a line end. */
+  boolean lineEnded() {
+    return lineEnded;
+  }
+
   /** The next line without its end; null after the last. */
   public @Nullable String next() throws IOException {
     skipRestOfLineEnd();
@@ -105,7 +111,8 @@ public final class Lines implements Closeable {
             number,
             "the line is longer than the limit of " + Limit.LINE_LENGTH.most() + " characters.");
       }
-      if (position < end) {
+      lineEnded = position < end;
+      if (lineEnded) {
         afterReturn = buffer[position++] == '\r';
         break;
       }

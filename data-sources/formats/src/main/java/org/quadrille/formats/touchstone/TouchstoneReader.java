@@ -9,6 +9,7 @@ import org.quadrille.formats.content.Limit;
 import org.quadrille.formats.content.Refusal;
 import org.quadrille.formats.content.Remarks;
 import org.quadrille.formats.content.Sweep;
+import org.quadrille.formats.text.LastNumber;
 import org.quadrille.formats.text.Lines;
 import org.quadrille.formats.text.Numbers;
 
@@ -28,6 +29,7 @@ public final class TouchstoneReader {
 
   private final Header header = new Header();
   private final NetworkData data = new NetworkData(header);
+  private final LastNumber lastNumber = new LastNumber();
   private final Remarks remarks;
   private Section section = Section.HEADER;
   private double portImpedance = Double.NaN;
@@ -76,7 +78,9 @@ public final class TouchstoneReader {
     for (String line = lines.next(); line != null; line = lines.next()) {
       reader.take(line, lines.number());
     }
-    return reader.finish(sampleTime);
+    Sweep sweep = reader.finish(sampleTime);
+    reader.lastNumber.check(lines);
+    return sweep;
   }
 
   private void take(String whole, int line) {
@@ -132,6 +136,7 @@ public final class TouchstoneReader {
     }
     section = Section.NETWORK;
     data.add(text, line);
+    lastNumber.see(text, line);
   }
 
   private void keyword(String text, int line) {
