@@ -97,6 +97,10 @@
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.10.0</version>
+        <!-- Native code for a filter that MATLAB never uses. -->
+        <exclusions>
+          <exclusion><groupId>org.lz4</groupId><artifactId>lz4-java</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

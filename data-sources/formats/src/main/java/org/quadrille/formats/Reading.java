@@ -138,10 +138,11 @@ public final class Reading {
   }
 
   private <T> T as(Class<T> type, String what) {
-    if (!type.isInstance(content())) {
+    Content held = content();
+    if (held == null || !type.isInstance(held)) {
       throw new Refusal("it holds no " + what + ".").in(name);
     }
-    return type.cast(content);
+    return type.cast(held);
   }
 
   private <T> T tidied(Function<Remarks, T> tidy, Context context) {

@@ -66,7 +66,8 @@ class RoundTripTest {
     }
     boolean equal = random.nextBoolean();
     return new Ports(
-        Ports.Parameter.values()[random.nextInt(1, outputs == 2 ? 6 : 4)],
+        Ports.Parameter.valueOf(
+            List.of("S", "Y", "Z", "G", "H").get(random.nextInt(outputs == 2 ? 5 : 3))),
         random.doubles(outputs, 1, 99).map(ohms -> equal ? 75 : ohms).boxed().toList(),
         List.of());
   }
@@ -147,7 +148,8 @@ class RoundTripTest {
     int p = random.nextInt(1, 4);
     int m = random.nextInt(1, 4);
     int count = random.nextInt(1, 7);
-    TimeSamples.Excitation excitation = TimeSamples.Excitation.values()[random.nextInt(2)];
+    TimeSamples.Excitation excitation =
+        random.nextBoolean() ? TimeSamples.Excitation.STEP : TimeSamples.Excitation.IMPULSE;
     Matrix values = matrix(count, p * m, random);
     TimeSamples given =
         (random.nextBoolean()

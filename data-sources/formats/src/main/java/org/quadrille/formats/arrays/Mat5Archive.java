@@ -170,8 +170,8 @@ final class Mat5Archive implements Archive {
 
     /** The next element, whose values may be stored in a narrower type than the array's. */
     private double[] numbers(int most) throws IOException {
-      Scalar.take(in, padding, order);
-      ByteBuffer tag = Scalar.take(in, 8, order);
+      Scalar.take(in, padding);
+      ByteBuffer tag = ByteBuffer.wrap(Scalar.take(in, 8)).order(order);
       int first = tag.getInt();
       boolean small = first >>> 16 != 0;
       long bytes = small ? first >>> 16 : Integer.toUnsignedLong(tag.getInt());

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -73,7 +72,8 @@ final class NpzArchive implements Archive {
       ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
       int parts = kind == 'c' ? 2 : kind == 'U' || kind == 'S' ? width : 1;
       Limit.NUMBERS.check(Array.size(shape) * (kind == 'c' ? 1 : parts));
-      double[] values = scalar(name, kind, width).read(in, (int) Array.size(shape) * parts, order);
+      double[] values =
+          scalar(name, kind, width).read(in, (int) (Array.size(shape) * parts), order);
       if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
         throw damaged();
       }
@@ -87,13 +87,13 @@ final class NpzArchive implements Archive {
   }
 
   private static String header(InputStream in) throws IOException {
-    ByteBuffer start = Scalar.take(in, 8, ByteOrder.LITTLE_ENDIAN);
-    Scalar lengthType = start.get(6) == 1 ? Scalar.UINT16 : Scalar.UINT32;
+    String start = Scalar.takeText(in, 8);
+    Scalar lengthType = start.charAt(6) == 1 ? Scalar.UINT16 : Scalar.UINT32;
     double length = lengthType.read(in, 1, ByteOrder.LITTLE_ENDIAN)[0];
-    if (!new String(start.array(), ISO_8859_1).startsWith(MAGIC) || length > LONGEST_HEADER) {
+    if (!start.startsWith(MAGIC) || length > LONGEST_HEADER) {
       throw damaged();
     }
-    return new String(Scalar.take(in, (int) length, ByteOrder.LITTLE_ENDIAN).array(), ISO_8859_1);
+    return Scalar.takeText(in, (int) length);
   }
 
   private static int[] shapeIn(String header) {

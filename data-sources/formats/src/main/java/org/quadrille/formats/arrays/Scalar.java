@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 
 /** The ways in which binary files store a number. */
 enum Scalar {
@@ -30,12 +31,22 @@ enum Scalar {
   }
 
   /** The next bytes of a stream, all of which must be there. */
-  static ByteBuffer take(InputStream in, int count, ByteOrder order) throws IOException {
+  static byte[] take(InputStream in, int count) throws IOException {
     byte[] bytes = in.readNBytes(count);
     if (bytes.length < count) {
       throw new EOFException();
     }
-    return ByteBuffer.wrap(bytes).order(order);
+    return bytes;
+  }
+
+  /** The same, to be read as numbers. */
+  static ByteBuffer take(InputStream in, int count, ByteOrder order) throws IOException {
+    return ByteBuffer.wrap(take(in, count)).order(order);
+  }
+
+  /** The same, as text. */
+  static String takeText(InputStream in, int count) throws IOException {
+    return new String(take(in, count), StandardCharsets.ISO_8859_1);
   }
 
   /** Writes little-endian doubles. */

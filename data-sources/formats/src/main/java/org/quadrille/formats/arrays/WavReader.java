@@ -1,7 +1,6 @@
 package org.quadrille.formats.arrays;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -35,10 +34,9 @@ public final class WavReader {
       in.skipNBytes(12);
       ByteBuffer format = null;
       while (true) {
-        ByteBuffer chunk = Scalar.take(in, 8, LITTLE_ENDIAN);
-        String name = new String(chunk.array(), 0, 4, ISO_8859_1);
+        String name = Scalar.takeText(in, 4);
         left -= 8;
-        long length = Integer.toUnsignedLong(chunk.getInt(4));
+        long length = Integer.toUnsignedLong(Scalar.take(in, 4, LITTLE_ENDIAN).getInt());
         length = length == UNKNOWN_LENGTH ? left : length;
         if (length > left) {
           throw new EOFException();

@@ -89,8 +89,8 @@ record Cell(double re, double im, boolean complex, Unit unit) {
   /** Two numbers with a comma between. Without brackets, points tell them from a decimal comma. */
   private static @Nullable Cell pair(String text, boolean bracketed) {
     int comma = text.indexOf(',');
-    if (comma < 0
-        || !(bracketed || text.lastIndexOf('.', comma) >= 0 && text.indexOf('.', comma) > 0)) {
+    boolean points = text.lastIndexOf('.', comma) >= 0 && text.indexOf('.', comma) > 0;
+    if (comma < 0 || !(bracketed || points)) {
       return null;
     }
     Cell first = withUnit(text.substring(0, comma).trim(), '.');
