@@ -90,7 +90,7 @@ record Cut(double frequency, ComplexMatrix u, ComplexMatrix v, double limit, dou
     double margin = Math.max(LEAST_MARGIN * size, Math.min(affordable, MOST_MARGIN * size));
     return new Constraint<>(
         name,
-        Dense.scale(1 / leverage, form).array(),
+        Dense.scale(1 / leverage, form),
         (limit - margin - value) / leverage,
         margin / 4 / leverage);
   }

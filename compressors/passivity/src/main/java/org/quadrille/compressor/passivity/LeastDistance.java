@@ -20,7 +20,7 @@ final class LeastDistance<T> {
   private static final int IDLE_BATCHES = 4;
 
   /** A constraint, which counts as met if it is broken by no more than the tolerance. */
-  record Constraint<T>(T name, double[] normal, double bound, double tolerance) {}
+  record Constraint<T>(T name, Matrix normal, double bound, double tolerance) {}
 
   private static final class Row<T> {
     final Constraint<T> constraint;
@@ -60,7 +60,7 @@ final class LeastDistance<T> {
     }
     double[] y = new double[length];
     for (Row<T> row : active) {
-      addMultiple(-row.multiplier, row.constraint.normal, y);
+      addMultiple(-row.multiplier, row.constraint.normal.array(), y);
     }
     return y;
   }
@@ -88,7 +88,8 @@ final class LeastDistance<T> {
     batch.forEach(constraint -> rows.add(new Row<>(constraint)));
     Matrix normals = Matrix.zeros(rows.size(), length);
     for (int i = 0; i < rows.size(); i++) {
-      System.arraycopy(rows.get(i).constraint.normal, 0, normals.array(), i * length, length);
+      System.arraycopy(
+          rows.get(i).constraint.normal.array(), 0, normals.array(), i * length, length);
     }
     Matrix fresh =
         Dense.timesTranspose(Dense.block(normals, kept.length, 0, batch.size(), length), normals);

@@ -3,13 +3,11 @@ package org.quadrille.compressor.passivity;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.quadrille.api.Context;
-import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Passivity;
 import org.quadrille.api.Ports;
 import org.quadrille.api.StateSpace;
 import org.quadrille.numerics.Dense;
-import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.PassivityCheck;
 
 /**
@@ -28,7 +26,7 @@ final class NearestPassive {
   private static final double FIRST_DAMPING = 1e-4;
   private static final double NO_CEILING = Double.POSITIVE_INFINITY;
 
-  private final FrequencySamples samples;
+  private final WeightedSamples samples;
   private final Context context;
 
   /** A model, the problem that it solves, and whether it has no violation in sight. */
@@ -39,7 +37,7 @@ final class NearestPassive {
     }
   }
 
-  private NearestPassive(FrequencySamples samples, Context context) {
+  private NearestPassive(WeightedSamples samples, Context context) {
     this.samples = samples;
     this.context = context;
   }
@@ -52,7 +50,7 @@ final class NearestPassive {
    * @param movePoles whether the poles may move
    */
   static StateSpace to(
-      FrequencySamples samples, StateSpace start, double goal, boolean movePoles, Context context) {
+      WeightedSamples samples, StateSpace start, double goal, boolean movePoles, Context context) {
     NearestPassive search = new NearestPassive(samples, context);
     Objective objective = search.objective(start);
     Turn first = search.solve(start, objective, false, List.of(), NO_CEILING);
@@ -60,6 +58,12 @@ final class NearestPassive {
         movePoles && PoleStep.suits(start)
             ? search.descend(first, goal)
             : search.alternate(first, objective, goal));
+  }
+
+  /** The model with the best (C, D), passive or not. */
+  static StateSpace unconstrained(WeightedSamples samples, StateSpace start, Context context) {
+    return new ResidueProblem(start, new NearestPassive(samples, context).objective(start), false)
+        .model();
   }
 
   private Objective objective(StateSpace model) {
@@ -125,7 +129,7 @@ final class NearestPassive {
       cuts = Cut.brokenBy(problem.model(), PassivityCheck.violationPeaks(problem.model()));
       if (cuts.isEmpty() || round % 3 == 1) {
         StateSpace model = transposed ? ModalBasis.transposed(problem.model()) : problem.model();
-        double error = Misfit.of(model, samples, context.weighting()).weighted();
+        double error = samples.error(model);
         if (cuts.isEmpty() || error > ceiling || round >= MOST_ROUNDS) {
           return new Turn(problem, transposed, model, error, cuts.isEmpty());
         }

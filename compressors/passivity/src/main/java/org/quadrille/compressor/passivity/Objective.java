@@ -34,19 +34,19 @@ final class Objective {
   private final Function<List<Complex>, ComplexMatrix> functions;
   private final List<Table> tables = new ArrayList<>();
   private final Matrix[] grams;
-  private final FrequencySamples samples;
-  private final Weighting weighting;
+  private final WeightedSamples data;
   private final double size;
 
   /** In the given functions f of the node, a column each. */
   Objective(
       StateSpace start,
-      FrequencySamples samples,
+      WeightedSamples data,
       Function<List<Complex>, ComplexMatrix> functions,
       Context context) {
     this.functions = functions;
-    this.samples = samples;
-    weighting = context.weighting();
+    this.data = data;
+    FrequencySamples samples = data.samples();
+    Weighting weighting = data.weighting();
     Matrix weights = Misfit.weights(samples, weighting);
     add(new Table(samples.nodes(), samples.values(), weights));
     size =
@@ -111,7 +111,7 @@ final class Objective {
 
   /** The norm of a model's weighted error on the samples. */
   double residual(StateSpace model) {
-    return size * Misfit.of(model, samples, weighting).weighted();
+    return size * data.error(model);
   }
 
   /** Whether all entries of G have the same weights, and so the same {@link #gram}. */

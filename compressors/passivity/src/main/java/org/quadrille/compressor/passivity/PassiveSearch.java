@@ -23,8 +23,6 @@ import org.quadrille.numerics.Responses;
  * is costly, so other fits compete with it, each judged after it has been made passive.
  */
 final class PassiveSearch {
-  private static final String ERROR_BEFORE = "error before passivity";
-  private static final String ERROR_AFTER = "error after passivity";
   private static final double NEGLIGIBLE = 1.02;
   private static final double NOTICEABLE = 1.1;
   private static final double COSTLY = 2;
@@ -44,37 +42,45 @@ final class PassiveSearch {
   private final boolean refit;
   private final double tolerance;
   private final SystemData data;
-  private final FrequencySamples samples;
-  private final FrequencySamples filled;
+  private final WeightedSamples filled;
   private final Candidate given;
   private final Map<Integer, Double> errorByOrder = new TreeMap<>();
 
-  PassiveSearch(StateSpace model, Target target, Context context, boolean refit) {
+  /**
+   * Prepares to replace a model that is not passive.
+   *
+   * @param tolerance the error allowed, or infinity
+   */
+  PassiveSearch(StateSpace model, double tolerance, Context context) {
     this.context = context;
-    this.refit = refit;
-    tolerance =
-        target instanceof Target.Tolerance wanted ? wanted.error() : Double.POSITIVE_INFINITY;
+    this.tolerance = tolerance;
+    refit = context.get(PassivityEnforcement.REFIT);
     data = context.original();
-    if (data instanceof FrequencySamples measured) {
-      samples = measured;
-      filled = Midpoints.added(measured, model);
-    } else {
-      // Time samples are stood in for by the response of the model that was fitted to them.
-      samples = Responses.sweep(data instanceof StateSpace full ? full : model);
-      filled = samples;
-    }
-    given = judged(model, false);
-  }
-
-  Reduction run() {
-    context.progress("enforcing passivity", Double.NaN);
-    if (isPassive(given.model)) {
-      context.note("The model was passive as it stood, and was not changed.");
-      return reduction(given);
-    }
+    // Time samples are stood in for by the response of the model that was fitted to them.
+    FrequencySamples samples =
+        data instanceof FrequencySamples measured
+            ? Midpoints.added(measured, polished(model, measured, context))
+            : Responses.sweep(data instanceof StateSpace full ? full : model);
     if (data instanceof TimeSamples) {
       ActiveData.refuse(samples, ActiveData.LEAVE_OUT);
     }
+    WeightedSamples weighted = new WeightedSamples(samples, context.weighting());
+    filled = context.get(PassivityEnforcement.MATCH_DC) ? weighted.holdingDc() : weighted;
+    given = judged(model, false);
+  }
+
+  /** The model, or the same with its C and D refitted if that is clearly closer. */
+  private static StateSpace polished(StateSpace model, FrequencySamples measured, Context context) {
+    WeightedSamples samples = new WeightedSamples(measured, context.weighting());
+    try {
+      StateSpace refitted = NearestPassive.unconstrained(samples, StablePoles.of(model), context);
+      return NOTICEABLE * samples.error(refitted) < samples.error(model) ? refitted : model;
+    } catch (ArithmeticException defective) {
+      return model;
+    }
+  }
+
+  Reduction run() {
     Candidate best =
         bestOfOrder(given.model.order(), enforced(given))
             .orElseThrow(
@@ -84,7 +90,8 @@ final class PassiveSearch {
                             + " no modal form. Use the default method with --passive."));
     best = aimsAtTolerance() ? grown(best) : best;
     explain(best);
-    return reduction(best);
+    return Reduction.of(best.model)
+        .withErrorByOrder(errorByOrder.size() > 1 ? errorByOrder : Map.of());
   }
 
   /** Whether there is a tolerance that was met before passivity, so that it is worth pursuing. */
@@ -176,15 +183,15 @@ final class PassiveSearch {
     }
   }
 
-  private static boolean isPassive(StateSpace model) {
+  /** The exact test, unless a violation is in plain sight. */
+  static boolean isPassive(StateSpace model) {
     return PassivityCheck.violationPeaks(model).length == 0
         && PassivityCheck.of(model).orElseThrow().passive();
   }
 
   private Candidate judged(StateSpace model, boolean refitted) {
-    boolean inTime = data instanceof TimeSamples;
-    FitError error = Misfit.of(model, inTime ? data : samples, context.weighting());
-    double score = (inTime ? error : Misfit.of(model, filled, context.weighting())).weighted();
+    FitError error = Misfit.of(model, data, context.weighting());
+    double score = data instanceof TimeSamples ? error.weighted() : filled.error(model);
     return new Candidate(model, error, score, refitted);
   }
 
@@ -195,7 +202,7 @@ final class PassiveSearch {
     double before = given.error.weighted();
     double after = best.error.weighted();
     if (after > COSTLY * before && after > 1e-3) {
-      boolean activeData = PassivityCheck.of(samples).filter(p -> !p.passive()).isPresent();
+      boolean activeData = PassivityCheck.of(data).filter(p -> !p.passive()).isPresent();
       context.warn(
           String.format(
               Locale.ROOT,
@@ -206,25 +213,5 @@ final class PassiveSearch {
                   ? "The data itself is not passive: check its calibration and de-embedding."
                   : "A higher order may bring it down."));
     }
-  }
-
-  private Reduction reduction(Candidate best) {
-    Reduction reduction =
-        Reduction.of(best.model)
-            .withFigure(ERROR_BEFORE, given.error.relative())
-            .withFigure(ERROR_AFTER, best.error.relative())
-            .withErrorByOrder(errorByOrder.size() > 1 ? errorByOrder : Map.of());
-    if (meetsTolerance(best)) {
-      return reduction;
-    }
-    context.warn(
-        String.format(
-            Locale.ROOT,
-            "No passive model was found within the tolerance %.3g. The best has order %d and"
-                + " an error of %.3g.",
-            tolerance,
-            best.model.order(),
-            best.error.weighted()));
-    return reduction.withStop(Reduction.Stop.TARGET_MISSED);
   }
 }

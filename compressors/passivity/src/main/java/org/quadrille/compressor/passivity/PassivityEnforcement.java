@@ -1,9 +1,11 @@
 package org.quadrille.compressor.passivity;
 
+import java.util.Locale;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Context;
 import org.quadrille.api.Descriptor;
+import org.quadrille.api.FitError;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Option;
 import org.quadrille.api.Ports;
@@ -12,6 +14,7 @@ import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
+import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.Responses;
 
 /**
@@ -19,7 +22,9 @@ import org.quadrille.numerics.Responses;
  * chain, and returns only models that the exact test accepts.
  */
 public final class PassivityEnforcement implements Compressor {
-  private static final Option<Boolean> REFIT =
+  static final Option<Boolean> MATCH_DC =
+      Option.flag("match-dc", false, "Hold the sample at 0 Hz as closely as passivity allows");
+  static final Option<Boolean> REFIT =
       Option.flag(
           "refit",
           true,
@@ -33,7 +38,8 @@ public final class PassivityEnforcement implements Compressor {
     return Descriptor.of(
         "passive",
         "Makes the model before it passive, as close to the samples as it can be",
-        REFIT);
+        REFIT,
+        MATCH_DC);
   }
 
   @Override
@@ -61,6 +67,36 @@ public final class PassivityEnforcement implements Compressor {
           "'passive' works on a model, so it cannot come first in a chain."
               + " Use --passive, or --chain fit,passive.");
     }
-    return new PassiveSearch(model, target, context, context.get(REFIT)).run();
+    context.progress("enforcing passivity", Double.NaN);
+    double tolerance =
+        target instanceof Target.Tolerance wanted ? wanted.error() : Double.POSITIVE_INFINITY;
+    if (PassiveSearch.isPassive(model)) {
+      context.note("The model was passive as it stood, and was not changed.");
+      return measured(model, Reduction.of(model), tolerance, context);
+    }
+    return measured(model, new PassiveSearch(model, tolerance, context).run(), tolerance, context);
+  }
+
+  /** The result, with the errors before and after, and whether the tolerance was met. */
+  private static Reduction measured(
+      StateSpace given, Reduction result, double tolerance, Context context) {
+    FitError before = Misfit.of(given, context.original(), context.weighting());
+    FitError after = Misfit.of(result.model(), context.original(), context.weighting());
+    Reduction reduction =
+        result
+            .withFigure("error before passivity", before.relative())
+            .withFigure("error after passivity", after.relative());
+    if (after.weighted() <= tolerance) {
+      return reduction;
+    }
+    context.warn(
+        String.format(
+            Locale.ROOT,
+            "No passive model was found within the tolerance %.3g. The best has order %d and"
+                + " an error of %.3g.",
+            tolerance,
+            result.model().order(),
+            after.weighted()));
+    return reduction.withStop(Reduction.Stop.TARGET_MISSED);
   }
 }

@@ -33,12 +33,12 @@ final class PoleStep {
   private final Matrix gradient;
   private final double residual;
 
-  PoleStep(StateSpace model, FrequencySamples samples, Context context) {
+  PoleStep(StateSpace model, WeightedSamples data, Context context) {
     this.model = model;
-    this.samples = samples;
+    samples = data.samples();
     this.context = context;
     tangent = new Tangent(model);
-    objective = new Objective(model, samples, new ModalBasis(model)::withSlopes, context);
+    objective = new Objective(model, data, new ModalBasis(model)::withSlopes, context);
     normal = tangent.normal(objective);
     gradient = tangent.combine(Dense.transpose(objective.moments(model)));
     residual = objective.residual(model);
@@ -119,7 +119,7 @@ final class PoleStep {
       double length = Dense.norm(row);
       for (int sign = -1; sign <= 1 && length > 0; sign += 2) {
         double bound = (room(k, sign > 0) - sign * free.get(0, k)) / length;
-        double[] unit = Dense.scale(sign / length, row).array();
+        Matrix unit = Dense.scale(sign / length, row);
         bounds.add(new Constraint<>(Optional.empty(), unit, bound, 0));
       }
     }

@@ -21,7 +21,7 @@ class LeastDistanceTest {
         Matrix normal = Networks.gaussian(random, 1, 8, 1);
         normal = Dense.scale(1 / Dense.norm(normal), normal);
         double bound = Dense.times(normal, inside).get(0, 0) + 2 * random.nextDouble();
-        all.add(new Constraint<>(k, normal.array(), bound, 1e-12));
+        all.add(new Constraint<>(k, normal, bound, 1e-12));
       }
       LeastDistance<Integer> program = new LeastDistance<>(8);
       program.solveWith(all.subList(0, 15), () -> {});
@@ -38,12 +38,12 @@ class LeastDistanceTest {
       for (Constraint<Integer> constraint : constraints) {
         double excess = -constraint.bound();
         for (int j = 0; j < y.length; j++) {
-          excess += constraint.normal()[j] * y[j];
+          excess += constraint.normal().get(0, j) * y[j];
         }
         double step = Math.max(excess, -multipliers[constraint.name()]);
         multipliers[constraint.name()] += step;
         for (int j = 0; j < y.length; j++) {
-          y[j] -= step * constraint.normal()[j];
+          y[j] -= step * constraint.normal().get(0, j);
         }
       }
     }

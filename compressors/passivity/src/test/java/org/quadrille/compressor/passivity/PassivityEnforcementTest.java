@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrille.api.BadInputException;
+import org.quadrille.api.Complex;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
@@ -23,6 +24,7 @@ import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
 import org.quadrille.api.TimeSamples;
 import org.quadrille.api.Weighting;
+import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.PassivityCheck;
 import org.quadrille.numerics.Responses;
@@ -110,6 +112,20 @@ class PassivityEnforcementTest {
   }
 
   @Test
+  void theDcSampleIsHeldOnRequest() {
+    StateSpace given = firstOrder(-3e9, -6e8, 1.05);
+    List<Complex> nodes = IntStream.range(0, 100).mapToObj(k -> new Complex(0, 1e8 * k)).toList();
+    StateSpace truth = firstOrder(-1e9, -2e8, 1.05);
+    FrequencySamples samples =
+        FrequencySamples.continuous(nodes, Responses.frequency(truth, nodes), 1, 1)
+            .withPorts(given.ports());
+    StateSpace free = enforce(given, keepingPoles(samples));
+    StateSpace held = enforce(given, keepingPoles(samples).set("match-dc", true));
+    assertTrue(Math.abs(Responses.frequency(free, nodes).get(0, 0).re() - 0.85) > 1e-2);
+    assertEquals(0.85, Responses.frequency(held, nodes).get(0, 0).re(), 1e-5);
+  }
+
+  @Test
   void aPassiveModelIsLeftAlone() {
     TestContext context = new TestContext(Networks.measured(TWO_PORT, 1, 1e-3));
     assertSame(TWO_PORT.c(), enforce(TWO_PORT, Target.AUTOMATIC, context).model().c());
@@ -172,6 +188,39 @@ class PassivityEnforcementTest {
     Reduction reduction = enforce(given, new Target.Tolerance(1e-4), context);
     assertEquals(Reduction.Stop.TARGET_MISSED, reduction.stop());
     assertTrue(context.warnings().stream().anyMatch(text -> text.contains("tolerance")));
+  }
+
+  @Test
+  void theOrderRisesUntilAPassiveModelMeetsTheTolerance() {
+    // An unstable pole advances the phase. Over a narrow band, several stable ones can do that too.
+    StateSpace given = firstOrder(3e9, 3e8, 0);
+    List<Complex> nodes =
+        IntStream.range(0, 100).mapToObj(k -> new Complex(0, 5e9 + 1e7 * k)).toList();
+    FrequencySamples samples =
+        FrequencySamples.continuous(nodes, Responses.frequency(given, nodes), 1, 1)
+            .withPorts(given.ports());
+    Reduction reduction = enforce(given, new Target.Tolerance(1e-3), new TestContext(samples));
+    assertEquals(Reduction.Stop.FINISHED, reduction.stop());
+    assertTrue(error(reduction.model(), samples) <= 1e-3);
+    assertTrue(reduction.errorByOrder().get(reduction.model().order() - 1) > 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"S, 1e-3", "Z, 1e-2"})
+  void misplacedPolesMoveBack(Parameter parameter, double loss) {
+    StateSpace truth = Networks.lowLoss(parameter, 8, 2, loss);
+    FrequencySamples samples = Networks.measured(truth, 1, 2e-3);
+    StateSpace detuned =
+        StablePoles.of(
+            StateSpace.of(Dense.scale(1.005, truth.a()), truth.b(), truth.c(), truth.d())
+                .like(truth));
+    TestContext context = new TestContext(samples);
+    WeightedSamples weighted = new WeightedSamples(samples, Weighting.UNIFORM);
+    double least = error(truth, samples);
+    assertTrue(error(NearestPassive.to(weighted, detuned, 0, false, context), samples) > 3 * least);
+    StateSpace moved = NearestPassive.to(weighted, detuned, 0, true, context);
+    assertTrue(isPassive(moved));
+    assertTrue(error(moved, samples) < 1.05 * least);
   }
 
   @Test
