@@ -44,6 +44,16 @@ class ContainersIT {
   }
 
   @Test
+  void theOptionalLibraryForMat73ReachesModulesAndBundles() throws Exception {
+    Path file =
+        Path.of("../../data-sources/formats/src/test/resources/samples-v73.mat").toAbsolutePath();
+    Invocation.of("convert", file, "--container", "osgi").prints("4 samples");
+    List<String> launcher =
+        RealJars.onModulePath("--add-modules", "org.apache.commons.lang3,com.ning.compress.lzf");
+    RealJars.run(launcher, folder, "convert", file).prints("4 samples");
+  }
+
+  @Test
   void everyBuiltInPluginRunsAsABundle() {
     String plain = Invocation.of("plugins").succeeds().out();
     Invocation bundled = Invocation.of("plugins", "--container", "osgi").succeeds();

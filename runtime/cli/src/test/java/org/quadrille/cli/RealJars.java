@@ -40,8 +40,13 @@ final class RealJars {
     return java(List.of(jvmOptions), "-cp", joined(all()), Main.class.getName());
   }
 
-  static List<String> onModulePath() {
-    return java(List.of(), "-p", joined(all()), "-m", "org.quadrille.cli/" + Main.class.getName());
+  static List<String> onModulePath(String... jvmOptions) {
+    return java(
+        List.of(jvmOptions),
+        "-p",
+        joined(all()),
+        "-m",
+        "org.quadrille.cli/" + Main.class.getName());
   }
 
   /** Starts the command, with its output in files of {@code folder}. */
