@@ -51,8 +51,8 @@ public final class BalancedForm {
     if (scales.length == 0) {
       return empty(quadruplet, values);
     }
-    Matrix w = lq.times(svd.left(scales));
-    Matrix v = lp.times(svd.right(scales));
+    Matrix w = Diagonal.consume(lq, false, svd.left(scales));
+    Matrix v = Diagonal.consume(lp, false, svd.right(scales));
     context.checkCancelled();
     return new BalancedForm(
         quadruplet,
@@ -172,13 +172,13 @@ public final class BalancedForm {
     @Override
     public Matrix times(Matrix x) {
       report();
-      return lq.transposeTimes(e.times(lp.times(x)));
+      return Diagonal.consume(lq, true, e.times(Diagonal.view(lp, x)));
     }
 
     @Override
     public Matrix transposeTimes(Matrix x) {
       report();
-      return lp.transposeTimes(e.transposeTimes(lq.times(x)));
+      return Diagonal.consume(lp, true, e.transposeTimes(Diagonal.view(lq, x)));
     }
 
     private void report() {

@@ -115,10 +115,11 @@ public final class BlockHankel implements Operator {
         fft.forward(signal, channels[j]);
       }
       for (int i = 0; i < to; i++) {
-        sum.clear();
+        Table[] row = new Table[from];
         for (int j = 0; j < from; j++) {
-          sum.addProduct(spectra[transposed ? j * inputs + i : i * inputs + j], channels[j]);
+          row[j] = spectra[transposed ? j * inputs + i : i * inputs + j];
         }
+        sum.setToProducts(row, channels);
         fft.backward(sum, signal);
         store(y.array(), i * width + column, to * width, partner);
       }

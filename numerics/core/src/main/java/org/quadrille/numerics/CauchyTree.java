@@ -12,7 +12,10 @@ import java.util.List;
  * the points first, then those of the skeletons.
  */
 final class CauchyTree {
-  private static final int LEAF_SIZE = 48;
+  private static final int LEAF_SIZE = 54;
+
+  /** Leaves hold a multiple of this many points, which GEMM's kernel takes with no remainder. */
+  private static final int GRAIN = 6;
 
   /** Points, and the row where their values start. */
   private record Group(Points points, int first) {
@@ -56,8 +59,9 @@ final class CauchyTree {
         candidates = all.range(from, to);
         parts = List.of(new Group(candidates, from * all.span));
       } else {
-        Cluster lower = cluster(all, from, (from + to) / 2, conjugate);
-        Cluster upper = cluster(all, (from + to) / 2, to, conjugate);
+        int cut = from + (to - from + GRAIN) / (2 * GRAIN) * GRAIN;
+        Cluster lower = cluster(all, from, cut, conjugate);
+        Cluster upper = cluster(all, cut, to, conjugate);
         halves = List.of(lower, upper);
         parts = List.of(lower.skeleton, upper.skeleton);
         candidates = lower.skeleton.points.followedBy(upper.skeleton.points);

@@ -6,9 +6,15 @@ import org.quadrille.api.Operator;
 /** A diagonal matrix as an operator. */
 public final class Diagonal implements Operator {
   private final double[] entries;
+  private final boolean isIdentity;
 
   private Diagonal(double[] entries) {
     this.entries = entries;
+    int ones = 0;
+    while (ones < entries.length && entries[ones] == 1) {
+      ones++;
+    }
+    isIdentity = ones == entries.length;
   }
 
   /** diag(√weights) ⊗ I, which holds each root {@code repeats} times over. */
@@ -23,6 +29,22 @@ public final class Diagonal implements Operator {
   /** The identity. */
   public static Diagonal identity(int size) {
     return rootOf(new double[] {1}, size);
+  }
+
+  /** Lx, for a caller that only reads it: it is x itself if L is the identity. */
+  static Matrix view(Operator l, Matrix x) {
+    return l instanceof Diagonal diagonal && diagonal.isIdentity ? x : l.times(x);
+  }
+
+  /** Lx, or Lᵀx, for a caller that gives x up: a diagonal L works in place. */
+  static Matrix consume(Operator l, boolean transposed, Matrix x) {
+    if (!(l instanceof Diagonal diagonal)) {
+      return transposed ? l.transposeTimes(x) : l.times(x);
+    }
+    for (int i = 0; !diagonal.isIdentity && i < x.rows(); i++) {
+      Rows.scale(x.array(), diagonal.entries[i], i * x.columns(), (i + 1) * x.columns());
+    }
+    return x;
   }
 
   @Override

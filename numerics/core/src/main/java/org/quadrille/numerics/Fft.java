@@ -30,11 +30,15 @@ final class Fft {
       }
     }
 
-    /** Adds the product of two tables, entry by entry. */
-    void addProduct(Table x, Table y) {
+    /** Becomes Σ x[k]·y[k], entry by entry. */
+    void setToProducts(Table[] x, Table[] y) {
       for (int i = 0; i < re.length; i++) {
-        addProducts(re[i], x.re[i], y.re[i], -1, x.im[i], y.im[i]);
-        addProducts(im[i], x.re[i], y.im[i], 1, x.im[i], y.re[i]);
+        Arrays.fill(re[i], 0);
+        Arrays.fill(im[i], 0);
+        for (int k = 0; k < x.length; k++) {
+          addProducts(re[i], x[k].re[i], y[k].re[i], -1, x[k].im[i], y[k].im[i]);
+          addProducts(im[i], x[k].re[i], y[k].im[i], 1, x[k].im[i], y[k].re[i]);
+        }
       }
     }
 
@@ -72,8 +76,8 @@ final class Fft {
     for (int i = 0; i < rows; i++) {
       int frequency = Integer.reverse(i) >>> (32 - bits / 2);
       for (int j = 0; j < columns; j++) {
-        int coarse = frequency * j >> (bits / 2);
-        int fine = frequency * j & (rows - 1);
+        int coarse = frequency * j / rows;
+        int fine = frequency * j % rows;
         twiddles.re[i][j] = cosines[coarse] * fineCosines[fine] - sines[coarse] * fineSines[fine];
         twiddles.im[i][j] = cosines[coarse] * fineSines[fine] + sines[coarse] * fineCosines[fine];
       }
@@ -92,7 +96,7 @@ final class Fft {
   }
 
   Table spectrum() {
-    return new Table(columns, rows);
+    return new Table(/* rows= */ columns, /* columns= */ rows);
   }
 
   /** Writes the spectrum, and spoils the signal. */

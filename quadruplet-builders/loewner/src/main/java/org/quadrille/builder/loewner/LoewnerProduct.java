@@ -15,7 +15,7 @@ import org.quadrille.numerics.Parallel;
  */
 final class LoewnerProduct {
   /** The sets of charges that one thread sums at once: wide for GEMM, and bounded for memory. */
-  private static final int BATCH = 64;
+  private static final int BATCH = 96;
 
   private final Nodes rows;
   private final Nodes columns;
