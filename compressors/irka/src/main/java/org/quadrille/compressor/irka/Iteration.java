@@ -117,7 +117,11 @@ final class Iteration {
               changes.size(),
               changes.get(changes.size() - 1)));
     }
-    if (!errors.isEmpty()) {
+    if (!errors.isEmpty() && errors.get(errors.size() - 1) > 0) {
+      context.note(
+          "IRKA's estimate of the H2 error is not to be trusted here: the samples are too sparse"
+              + " to tell the response's size at the shifts.");
+    } else if (!errors.isEmpty()) {
       context.note(
           String.format(
               Locale.ROOT,

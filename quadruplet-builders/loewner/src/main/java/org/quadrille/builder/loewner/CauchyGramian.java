@@ -23,8 +23,8 @@ import org.quadrille.numerics.Dense;
  * <p>In the tangential form each port has its own share of the nodes, and so its own Q.
  */
 final class CauchyGramian implements Operator {
-  /** Q's least eigenvalue is then near 1e-8, and its inverse magnifies the samples' rounding. */
-  private static final double LEAST_PIVOT = 1e-5;
+  /** Q's least eigenvalue lies well under this, and its inverse magnifies the samples' rounding. */
+  private static final double LEAST_PIVOT = 1e-6;
 
   /** The factor for some slots, which serves the ports from {@code port} on. */
   private record Part(List<Integer> slots, Cholesky cholesky, int port) {}
@@ -99,10 +99,11 @@ final class CauchyGramian implements Operator {
     }
   }
 
+  /** Ties go to the first, so that rounding, and so the unit of frequency, does not choose. */
   private static int largest(double[] values) {
     int largest = 0;
     for (int k = 1; k < values.length; k++) {
-      largest = values[k] > values[largest] ? k : largest;
+      largest = values[k] > (1 + 1e-6) * values[largest] ? k : largest;
     }
     return largest;
   }
