@@ -45,5 +45,10 @@
       <artifactId>quadrille-builder-hankel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-sampling</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -45,5 +45,15 @@
       <artifactId>quadrille-builder-hankel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-sampling</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrille</groupId>
+      <artifactId>quadrille-compressor-balanced-truncation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
