@@ -67,6 +67,11 @@ class InstrumentTablesTest {
             "Instrument Name,SDS2104X Plus\nSerial Number,SDS2P1\nSoftware Version,1.3.9R6\nAwg Amplitude,2V\nAwg Offset,0V\n"
                 + "Start Frequency,1000000Hz\nLoad,50\n\nBode Data\nNumber of Points,40\nFrequency(Hz),CH2 Amplitude(dB),CH2 Phase(Deg)",
             "{hz},{db},{deg}"),
+        layout(
+            "linear-gain.csv",
+            TRANSFER,
+            "Frequency (Hz),Amplitude (Vpp),Gain (V/V),Phase (deg),Phase margin (deg)",
+            "{hz},2,{mag},{deg},"),
         layout("rigol.csv", TRANSFER, "Freq,Gain,Phase", "{khz}kHz,{db}dB,{deg}°"),
         layout(
             "keysight-fra.csv",
@@ -210,6 +215,8 @@ class InstrumentTablesTest {
         layout("writetable.csv", TRANSFER, "FreqHz,H", "{hz},{re}{+im}i"),
         layout("savetxt.txt", TRANSFER, "# omega G", " ({w}+0.0e+00j)  ({re}{+im}j)"),
         layout("savetxt-header.txt", TRANSFER, "# freq_hz, real, imag", "{hz} {re} {im}"),
+        layout("remarks.txt", TRANSFER, "f_hz re1 im1", "{hz} {re} {im} # run 7"),
+        layout("formula.csv", TRANSFER, "f (Hz),20log10|H|,arg H (rad)", "{hz},{db},{rad}"),
         layout("pandas.csv", TRANSFER, ",frequency_hz,response", "{n},{hz},({re}{+im}j)"),
         layout("nodes.csv", TRANSFER, "s,G", "0+{w}i,{re} {+im}i"));
   }

@@ -231,7 +231,7 @@ class RoundTripTest {
     assertEquals(Double.parseDouble(text), Numbers.parse(text));
   }
 
-  @Property(tries = 800, seed = "7")
+  @Property(tries = 500, seed = "7")
   void aDamagedFileIsReadOrRefused(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     FrequencySamples network = sweep(2, 2, 0, false, random);

@@ -82,6 +82,7 @@ class TableTest {
       value = {
         "Freq (kHz),Gain (dB),Phase | {khz},{db},{deg}",
         "Freq (Hz),Gain,Phase (rad) | {hz},{db},{rad}",
+        "Freq (Hz),S11 -Real,S11 -Imag | {hz},{re},{im}",
         "Frequency, Formatted Data, Formatted Data | {hz},{re},{im}",
         "freq[Hz];db:Trc1_S11;ang:Trc1_S11 | {hz};{db};{deg}"
       })

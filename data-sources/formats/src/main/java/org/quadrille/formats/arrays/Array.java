@@ -97,7 +97,7 @@ final class Array {
     return stride;
   }
 
-  /** The real parts, with one row for each index along {@code rows}; see {@link #table}. */
+  /** The real parts as a {@link #table}. */
   Matrix realTable(int rows, int outer, int inner) {
     return table(re, rows, outer, inner);
   }
@@ -109,11 +109,24 @@ final class Array {
         : new ComplexMatrix(real, table(im, rows, outer, inner));
   }
 
-  /** The entries with three axes in this order: one down the rows, two along each row. */
+  /**
+   * The entries with three axes in this order: one down the rows, two along each row. Where rows
+   * are contiguous already, the table takes over the storage, so an array gives only one.
+   */
   private Matrix table(double[] part, int rows, int outer, int inner) {
+    int block = extent(outer) * extent(inner);
+    if (stride(rows) == block && part.length > 0) {
+      int[] offsets = offsets(extent(outer), extent(inner), stride(outer), stride(inner));
+      double[] row = new double[block];
+      for (int at = 0; at < part.length && block > 1; at += block) {
+        gatherBlock(part, at, offsets, row, 0);
+        System.arraycopy(row, 0, part, at, block);
+      }
+      return Matrix.wrap(extent(rows), block, part);
+    }
     return Matrix.wrap(
         extent(rows),
-        extent(outer) * extent(inner),
+        block,
         gather(
             part,
             extent(rows),
@@ -128,14 +141,19 @@ final class Array {
   private static double[] gather(double[] from, int n0, int n1, int n2, int s0, int s1, int s2) {
     double[] to = new double[n0 * n1 * n2];
     int block = n1 * n2;
-    int[] offsets = new int[n0 == 0 ? 0 : block];
-    for (int k = 0; k < offsets.length; k++) {
-      offsets[k] = k / n2 * s1 + k % n2 * s2;
-    }
+    int[] offsets = offsets(n0 == 0 ? 0 : n1, n2, s1, s2);
     for (int k = 0; k < n0; k++) {
       gatherBlock(from, k * s0, offsets, to, k * block);
     }
     return to;
+  }
+
+  private static int[] offsets(int n1, int n2, int s1, int s2) {
+    int[] offsets = new int[n1 * n2];
+    for (int k = 0; k < offsets.length; k++) {
+      offsets[k] = k / n2 * s1 + k % n2 * s2;
+    }
+    return offsets;
   }
 
   private static void gatherBlock(double[] from, int base, int[] offsets, double[] to, int at) {

@@ -27,7 +27,8 @@ record Channel(List<Heading> parts) {
    */
   static List<Channel> complexAmong(List<Heading> headings) {
     List<List<Heading>> groups = new ArrayList<>();
-    List<Heading> parts = headings.stream().filter(heading -> heading.role.isPart()).toList();
+    List<Heading> parts =
+        headings.stream().filter(h -> h.role.isPart() && !isLevelBesideGain(h, headings)).toList();
     for (Heading part : parts) {
       Optional<List<Heading>> open =
           groups.stream().filter(group -> takes(group, part)).findFirst();
@@ -48,6 +49,18 @@ record Channel(List<Heading> parts) {
     return unique && oneEntry ? best(parts).stream().toList() : List.of();
   }
 
+  /** Bode tools list the source's amplitude in volts beside the gain. */
+  private static boolean isLevelBesideGain(Heading part, List<Heading> headings) {
+    return part.role == Role.MAGNITUDE
+        && part.unit.base() == Unit.Base.SIGNAL
+        && headings.stream()
+            .anyMatch(
+                other ->
+                    other.role.isSize()
+                        && other.unit.base() != Unit.Base.SIGNAL
+                        && other.channel.equals(part.channel));
+  }
+
   private static boolean takes(List<Heading> group, Heading part) {
     return group.get(0).channel.equals(part.channel)
         && group.stream().noneMatch(member -> member.role == part.role);
@@ -60,7 +73,7 @@ record Channel(List<Heading> parts) {
       for (Role role : form) {
         group.stream().filter(part -> part.role == role).findFirst().ifPresent(parts::add);
       }
-      // Beside a gain, an amplitude may be that of the source.
+      // Beside a gain without a unit, an amplitude may be that of the source.
       if (parts.size() == form.size() && !(gain && form.get(0) == Role.MAGNITUDE)) {
         return Optional.of(new Channel(parts));
       }

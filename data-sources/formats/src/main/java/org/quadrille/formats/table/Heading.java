@@ -12,7 +12,8 @@ import org.quadrille.formats.table.Unit.Base;
 /** What the text above a column, or its word in {@code --columns}, says. */
 final class Heading {
   private static final Pattern NEGATED =
-      Pattern.compile("(?i)(^|[ :(])([-−–]|minus[ _]?|neg[ _])[\\p{L}(]|^[-−–] ");
+      Pattern.compile("(?i)(^|: ?|\\()([-−–]|minus[ _]?|neg[ _])[\\p{L}(]|^[-−–] ");
+  private static final Pattern DASHED = Pattern.compile("[^:] [-−]\\p{L}");
   private static final Pattern SPICE = Pattern.compile("(?i)(v(?:db|[mpri])?|i)(\\(.+\\))");
 
   final int column;
@@ -108,6 +109,8 @@ final class Heading {
     channel = output > 0 ? letter + output + "," + input : letter + String.join(" ", rest);
     role = decide(said, rest.isEmpty());
     named = !said.isEmpty();
+    // In "S11 -Imag" the dash may be a sign, or only a dash.
+    role = role.isPart() && DASHED.matcher(text).find() ? Role.UNKNOWN : role;
     if (role.isSize()
         && unit.base() != Base.DECIBELS
         && text.matches("(?i)(.*[^a-z])?(log|ln|lg)(10)?[^a-z].*")) {

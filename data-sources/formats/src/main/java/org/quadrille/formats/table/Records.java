@@ -7,10 +7,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.formats.text.Lines;
 
-/** A table's lines, joined where a spreadsheet has put a line break inside a quoted cell. */
+/**
+ * A table's lines, joined where a spreadsheet has put a line break inside a quoted cell, and
+ * without remarks after their numbers.
+ */
 final class Records {
   private static final int MOST_BREAKS = 8;
   private static final Pattern OPEN_CELL = Pattern.compile("(^|[,;\\t])\"(?:[^\"]++|\"\"){0,99}+$");
+
+  private static final Pattern ROW_WITH_REMARK =
+      Pattern.compile("^(\\s*+[-+.\\d][^\"#!]*+)(?<= )[#!] .*");
 
   /** A row of the file, and the number of the line that it starts in. */
   record Line(int number, String text) {}
@@ -46,7 +52,10 @@ final class Records {
       if (text == null) {
         return;
       }
-      ahead.add(new Line(lines.number(), text));
+      boolean remark = text.contains("# ") || text.contains("! ");
+      ahead.add(
+          new Line(
+              lines.number(), remark ? ROW_WITH_REMARK.matcher(text).replaceFirst("$1") : text));
     }
   }
 

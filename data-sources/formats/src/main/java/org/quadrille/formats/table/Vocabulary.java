@@ -34,7 +34,7 @@ final class Vocabulary {
     add(Role.IMPULSE, "impulse ir impulsantwort");
     add(Role.STEP, "step sprungantwort");
     add(Role.SKIP, "skip ignore std stdev sigma err error uncertainty temp temperature coherence");
-    add(Role.SKIP, "delay loss attenuation dbm");
+    add(Role.SKIP, "delay loss attenuation dbm margin fit fitted");
   }
 
   private record Spelling(Pattern pattern, String word) {
@@ -46,6 +46,7 @@ final class Vocabulary {
   private static final List<Spelling> SPELLINGS =
       List.of(
           new Spelling("(?i)(step|impulse|[syzgh])[(\\[]?(\\d+)[,_] ?(\\d+)[)\\]]?", "$1$2x$3 "),
+          new Spelling("(?i)20 ?[*·]? ?log_?(10)?", " dB "),
           new Spelling("(?i)(trace|trc|tr) ?\\d+", " "),
           new Spelling("(?i)rad(ian)?s?( ?/ ?|_per_|_| per )s(ec(ond)?)?(?![a-z\\d])", "rads"),
           new Spelling("(?i)1/(ohms?|Ω)|(ohms?|Ω)\\^?-1", " siemens "),
@@ -95,16 +96,19 @@ final class Vocabulary {
     for (int cut = word.length() - 1; cut > 0; cut--) {
       String head = word.substring(0, cut);
       String tail = word.substring(cut);
-      if (isPiece(head) && isPiece(tail) && word.length() > 2) {
+      if (isPiece(head)
+          && isPiece(tail)
+          && word.length() > 2
+          && !Character.isDigit(word.charAt(0))) {
         return cut;
       }
     }
     return 0;
   }
 
-  /** Of single letters, only those that name a response stand in compounds. */
+  /** Of single characters, only a number and those that name a response stand in compounds. */
   private static boolean isPiece(String word) {
-    return word.length() == 1 ? "zyghZYGH".contains(word) : isKnown(word);
+    return word.length() == 1 ? "zyghZYGH123456789".contains(word) : isKnown(word);
   }
 
   private static boolean isKnown(String word) {
