@@ -37,7 +37,7 @@ final class ActivityProfile {
     this.model = model;
     this.scattering = scattering;
     fastest = poles.stream().mapToDouble(Complex::abs).max().orElse(1);
-    slowest = poles.stream().mapToDouble(Complex::abs).min().orElse(1);
+    slowest = Math.max(1e-30 * fastest, poles.stream().mapToDouble(Complex::abs).min().orElse(1));
     List<Double> grid = grid(poles);
     ComplexMatrix values = response(grid);
     double[] sizes = new double[grid.size()];

@@ -34,8 +34,8 @@ final class Diagnostics {
         && subject.dataPassivity().isPresent()) {
       passivity(samples, html);
     }
-    subject.anyModel().filter(model -> model.order() > 0).ifPresent(model -> poles(model, html));
     subject.outcome().reduction().ifPresent(reduction -> findings(reduction, html));
+    subject.anyModel().filter(model -> model.order() > 0).ifPresent(model -> poles(model, html));
     html.close("div");
   }
 
@@ -127,11 +127,16 @@ final class Diagnostics {
 
   private static void findings(Reduction reduction, Html html) {
     int order = reduction.model().order();
-    if (!reduction.singularValues().isEmpty()) {
+    boolean found = !reduction.singularValues().isEmpty();
+    List<Double> singular = found ? reduction.singularValues() : HankelValues.of(reduction.model());
+    if (!singular.isEmpty()) {
       new Figure("sequence", "Hankel singular values", "Index", "value")
-          .explained("From samples they are estimates. The line marks the order.")
-          .marked(order)
-          .writeTo(html, numbered(reduction.singularValues()));
+          .explained(
+              found
+                  ? "As the method found them. The line marks the order."
+                  : "The model's own. Small ones are states that add little.")
+          .marked(found ? order : Double.NaN)
+          .writeTo(html, numbered(singular));
     }
     if (!reduction.errorByOrder().isEmpty()) {
       new Figure("sequence", "Error against order", "Order", "relative error")

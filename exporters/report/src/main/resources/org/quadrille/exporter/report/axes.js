@@ -50,11 +50,12 @@ function logAxis(label, format = formatNumber) {
       if (max - min < 1) {
         return roundTicks(10 ** min, 10 ** max, count).map(Math.log10);
       }
-      if (max - min > Math.max(2, count / 2.5)) {
+      if (max - min > 0.8 * count) {
         return roundTicks(min, max, count, 1);
       }
+      const factors = max - min > count / 2.5 ? [1, 3] : [1, 2, 5];
       return multiples(min - 1, max, 1)
-        .flatMap((decade) => [1, 2, 5].map((factor) => decade + Math.log10(factor)))
+        .flatMap((decade) => factors.map((factor) => decade + Math.log10(factor)))
         .filter((position) => position >= min && position <= max);
     },
   };

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.quadrille.api.Matrix;
 import org.quadrille.api.Outcome;
 import org.quadrille.api.Ports;
 import org.quadrille.api.Reduction;
@@ -48,6 +49,20 @@ class ReportExporterTest {
     String page = Reports.page(Outcome.of("in", Reports.lowPass(2, 0.5)));
     assertTrue(page.contains("The MIT License") && page.contains("default-src 'none'"));
     assertFalse(page.matches("(?s).*<\\w+[^<>]* (src|href)=.*"));
+  }
+
+  @Test
+  void hankelValuesOfAnAllPassAreAllOne() {
+    // (s² − s + 2)/(s² + s + 2), and then (s − 3)/(s + 3).
+    StateSpace allPass =
+        StateSpace.of(
+            Matrix.wrap(3, 3, new double[] {0, 1, 0, -2, -1, 0, 0, -2, -3}),
+            Matrix.wrap(3, 1, new double[] {0, 1, 1}),
+            Matrix.wrap(1, 3, new double[] {0, -2, -6}),
+            Matrix.identity(1));
+    List<Double> values = HankelValues.of(allPass);
+    assertEquals(3, values.size());
+    values.forEach(value -> assertEquals(1, value, 1e-12));
   }
 
   @Test
