@@ -42,7 +42,12 @@ class MethodsTest {
   private static final Quadrature TIMES = Quadrature.gaussLegendre(0, 40, 90);
 
   /** A method on one kind of data, and how closely that data should make it exact. */
-  record Variant(String method, String kind, SystemData data, double tolerance, String... options) {
+  record Variant(
+      String method, String kind, SystemData data, double tolerance, List<String> options) {
+    Variant(String method, String kind, SystemData data, double tolerance, String... options) {
+      this(method, kind, data, tolerance, List.of(options));
+    }
+
     StateSpace system() {
       return data.isDiscrete() ? DIGITAL : PLANT;
     }
@@ -57,7 +62,7 @@ class MethodsTest {
 
     @Override
     public String toString() {
-      return method + " on " + kind + " " + List.of(options);
+      return method + " on " + kind + " " + options;
     }
   }
 
