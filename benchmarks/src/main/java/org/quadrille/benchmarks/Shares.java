@@ -42,13 +42,16 @@ public final class Shares {
     System.out.println("| Kernel | Time, ms | GFLOP/s | Share of GEMM |\n|---|--:|--:|--:|");
     for (RunResult run : results) {
       double rate = rate(run);
+      double milliseconds = 1e3 / run.getPrimaryResult().getScore();
       System.out.printf(
           Locale.ROOT,
-          Double.isNaN(rate) ? "| %s | %.3g | | |%n" : "| %s | %.3g | %.1f | %.0f%% |%n",
+          milliseconds < 100 ? "| %s | %.3g |" : "| %s | %.0f |",
           name(run),
-          1e3 / run.getPrimaryResult().getScore(),
-          rate / 1e9,
-          100 * rate / gemm);
+          milliseconds);
+      System.out.println(
+          Double.isNaN(rate)
+              ? " | |"
+              : String.format(Locale.ROOT, " %.1f | %.0f%% |", rate / 1e9, 100 * rate / gemm));
     }
   }
 

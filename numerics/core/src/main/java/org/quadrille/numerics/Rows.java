@@ -100,7 +100,7 @@ final class Rows {
 
   /**
    * Two rows gain three each. This is the largest loop that Java 17 vectorises with its default
-   * settings, and the method is too long to be inlined, so it is compiled once and early.
+   * settings. Larger ones need a JVM option, and gain a tenth at most.
    */
   private static void addTwoByThree(
       double[][] c,
