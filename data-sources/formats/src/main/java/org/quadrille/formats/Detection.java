@@ -107,6 +107,10 @@ final class Detection {
     if (text.startsWith("# Created by Octave")) {
       throw new Refusal("this is Octave's own text format. Save it again with -v7.");
     }
+    if (text.startsWith("term,pole_re,")) {
+      throw new Refusal(
+          "this is a table of poles and residues. Give the model's .json, .mat or .npz.");
+    }
     if (text.startsWith("version https://git-lfs")) {
       throw new Refusal("this is a Git LFS pointer, not the data. Fetch that with 'git lfs pull'.");
     }

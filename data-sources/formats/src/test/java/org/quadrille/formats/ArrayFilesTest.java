@@ -67,6 +67,9 @@ class ArrayFilesTest {
 
   @Test
   void refusalsSayWhatWasFound() {
+    new Sample("a.json", VERSION_1.replaceFirst("0.5", "null"))
+        .sampleTime(2)
+        .assertRefused("continuous time");
     Sample.stored("struct.mat").assertRefused("s and G", "'data'", "struct");
     new Sample("a.mat", "just some text").assertRefused("not a MAT file");
     new Sample("a.mat", Arrays.copyOf(Sample.resource("samples.mat"), 700))

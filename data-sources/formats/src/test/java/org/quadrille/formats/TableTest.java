@@ -95,6 +95,8 @@ class TableTest {
 
   @Test
   void whatCannotBeAResponseIsRefused() {
+    new Sample("a.csv", "term,pole_re,pole_im,natural_hz\npole,-1,0,0.16\n")
+        .assertRefused("poles and residues");
     new Sample("a.csv", "f_hz,mag,deg\n" + rows("{hz},{db},{deg}"))
         .assertRefused("negative", "--columns");
     new Sample("a.csv", "f_hz,Gain (dB)\n" + rows("{hz},{db}")).assertRefused("no phase");

@@ -81,9 +81,10 @@ final class ArrayReader {
     }
     if (given.isPresent() && !(Math.abs(given.getAsDouble() - stored) <= 1e-6 * stored)) {
       throw new Refusal(
-          "its sample time is "
-              + Remarks.figure(stored, 7)
-              + " s, which --sample-time contradicts. Leave that out.");
+          (stored == 0
+                  ? "it is in continuous time"
+                  : "its sample time is " + Remarks.figure(stored, 7) + " s")
+              + ", which --sample-time contradicts. Leave that out.");
     }
     return stored == 0 ? OptionalDouble.empty() : OptionalDouble.of(stored);
   }

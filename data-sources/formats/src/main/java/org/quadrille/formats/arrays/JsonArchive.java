@@ -94,7 +94,9 @@ final class JsonArchive implements Archive {
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
       JsonToken token = json.nextToken();
       String name = NAMES.get(field);
-      if (name == null || token == JsonToken.VALUE_NULL) {
+      if (field.equals("sampleTime") && token == JsonToken.VALUE_NULL) {
+        arrays.put("Ts", Array.scalar(0));
+      } else if (name == null || token == JsonToken.VALUE_NULL) {
         json.skipChildren();
       } else if (name.equals("parameter") || name.equals("labels")) {
         arrays.put(name, text(json, field));
