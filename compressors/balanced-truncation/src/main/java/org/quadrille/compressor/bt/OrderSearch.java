@@ -109,11 +109,12 @@ final class OrderSearch {
   private boolean meets(BalancedForm form, int order) {
     context.checkCancelled();
     context.progress("trying order " + order, Double.NaN);
-    StateSpace model = form.model(order);
+    StateSpace model;
     double error;
     try {
+      model = form.model(order);
       error = Misfit.of(model, samples, context.weighting()).weighted();
-    } catch (ArithmeticException poleOnASample) {
+    } catch (ArithmeticException | BadInputException noModelOfThisOrder) {
       return false;
     }
     if (Double.isFinite(error)) {

@@ -125,7 +125,7 @@ final class Iteration {
       context.note(
           String.format(
               Locale.ROOT,
-              "In %d iterations, IRKA took the estimate of the %s, from %.7g to %.7g.",
+              "By iteration %d, IRKA took the estimate of the %s, from %.7g to %.7g.",
               changes.size(),
               H2_ERROR,
               errors.get(0),

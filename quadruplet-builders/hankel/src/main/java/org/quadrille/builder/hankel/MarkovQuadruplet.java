@@ -138,9 +138,9 @@ final class MarkovQuadruplet implements Quadruplet {
     Logarithm logarithm = Logarithm.of(a);
     if (logarithm.hadAlternatingPole() && !toldOfAlternation.getAndSet(true)) {
       context.note(
-          "At order "
+          "When order "
               + a.rows()
-              + ", a pole changed sign with every sample, which no real pole does in"
+              + " was tried, a pole changed sign with every sample, which no real pole does in"
               + " continuous time. Such poles were made to die out at once.");
     }
     return ContinuousModel.of(logarithm, b, c, data, timeUnit);
