@@ -18,7 +18,7 @@ final class Candidates {
   static List<Mode> of(Fit fit, int states) {
     Sweep sweep = fit.samples().sweep();
     List<Complex> poles = new ArrayList<>();
-    Matrix sums = runningSums(fit.problem().sweep().weigh(fit.residual()));
+    Matrix sums = runningSums(fit.weightedResidual());
     for (int reach = 0; reach < sweep.count(); reach = 3 * reach + 1) {
       addBumps(sweep, sums, reach, 2 + states / 2, poles);
     }

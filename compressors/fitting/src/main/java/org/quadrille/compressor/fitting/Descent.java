@@ -9,7 +9,7 @@ import org.quadrille.api.Context;
  */
 final class Descent {
   /** Past this many unknowns, one joint step costs more than many that take b and c in turns. */
-  private static final int MOST_JOINT_UNKNOWNS = (int) Tune.get("joint", 1000);
+  private static final int MOST_JOINT_UNKNOWNS = 1000;
 
   private final Context context;
   private double restraint = 0.1;

@@ -3,6 +3,7 @@ package org.quadrille.compressor.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Cholesky;
 import org.quadrille.numerics.Dense;
@@ -13,12 +14,19 @@ import org.quadrille.numerics.Dense;
  * <p>Beside the misfit it charges each mode for the height of its own peak, |c·b|/damping, at a
  * rate that falls with the misfit. A peak of the data's size costs a fraction of one sample's
  * error. So clean data is not biased, while a tall resonance that the samples barely see does not
- * pay.
+ * pay. The charge is higher for a mode narrow enough to hide, and lower along a {@link Trend}.
  */
 final class Design {
-  private static final double PEAK_PRICE = Tune.get("price", 0.1);
-  private static final double HIDING_PRICE = Tune.get("hide", 30);
-  private static final double HIDING_DECAY = Tune.get("decay", 3);
+  /** Prices of a peak of the data's size, in squared errors of one number. */
+  private static final double PEAK_PRICE = 0.1;
+
+  private static final double HIDING_PRICE = 30;
+
+  /**
+   * The price of hiding falls by e to this power for each gap between samples that the damping
+   * spans.
+   */
+  private static final double HIDING_DECAY = 3;
 
   private final Problem problem;
   private final List<Mode> modes;
@@ -35,11 +43,7 @@ final class Design {
     this.rates = new double[modes.size()];
     this.falls = new double[modes.size()];
     for (int k = 0; k < modes.size(); k++) {
-      double damping = modes.get(k).damping();
-      double decay = HIDING_DECAY / problem.samples().gaps().at(modes.get(k).pole().im());
-      double hiding = HIDING_PRICE * Math.exp(-decay * damping);
-      rates[k] = (PEAK_PRICE + hiding) / (damping * damping);
-      falls[k] = 1 / damping + 0.5 * decay * hiding / (PEAK_PRICE + hiding);
+      setRate(k);
     }
     this.basis = problem.basis(modes, false);
     this.b = Mode.directions(modes, problem.sweep().inputs());
@@ -50,6 +54,24 @@ final class Design {
         weightedBases.add(weighted);
       }
     }
+  }
+
+  /**
+   * Sets the charge on mode k's squared residue, and half the rate at which its log falls with
+   * damping.
+   */
+  private void setRate(int k) {
+    Complex pole = modes.get(k).pole();
+    double damping = -pole.re();
+    Trend trend = problem.samples().trend();
+    double decay = HIDING_DECAY / problem.samples().gaps().at(pole.im());
+    double hiding = HIDING_PRICE * Math.exp(-decay * damping);
+    double expected = damping * trend.heightAt(pole);
+    rates[k] = (PEAK_PRICE + hiding) / (expected * expected);
+    falls[k] =
+        1 / damping
+            + 0.5 * decay * hiding / (PEAK_PRICE + hiding)
+            + trend.powerAt(pole) * damping / (pole.abs() * pole.abs());
   }
 
   Problem problem() {
@@ -84,16 +106,19 @@ final class Design {
     return noise * noise;
   }
 
-  /** Adds price/damping^power to the diagonal of a Gram matrix, and returns it. */
+  /**
+   * Adds the charge to the diagonal of a Gram matrix, and returns it. The power is 2 for basis with
+   * basis, 3 for basis with slopes, and 4 for slopes with slopes.
+   */
   Matrix withPenalty(Matrix gram, int entry, int power) {
     double price = price(entry);
     for (int slot = 0; slot < gram.rows(); slot++) {
-      gram.set(slot, slot, gram.get(slot, slot) + price * inversePower(slot / 2, power));
+      gram.set(slot, slot, gram.get(slot, slot) + price * rate(slot / 2, power));
     }
     return gram;
   }
 
-  private double inversePower(int mode, int power) {
+  private double rate(int mode, int power) {
     return rates[mode] * (power == 2 ? 1 : power == 3 ? falls[mode] : falls[mode] * falls[mode]);
   }
 
@@ -127,7 +152,7 @@ final class Design {
     for (int entry = 0; entry < residues.rows(); entry++) {
       double price = price(entry);
       for (int slot = 0; slot < residues.columns(); slot++) {
-        double pull = price * inversePower(slot / 2, power) * residues.get(entry, slot);
+        double pull = price * rate(slot / 2, power) * residues.get(entry, slot);
         moments.set(entry, slot, moments.get(entry, slot) - pull);
       }
     }
@@ -140,7 +165,7 @@ final class Design {
     for (int entry = 0; entry < residues.rows(); entry++) {
       double peaks = 0;
       for (int slot = 0; slot < residues.columns(); slot++) {
-        peaks += inversePower(slot / 2, 2) * residues.get(entry, slot) * residues.get(entry, slot);
+        peaks += rate(slot / 2, 2) * residues.get(entry, slot) * residues.get(entry, slot);
       }
       sum += price(entry) * peaks;
     }

@@ -14,6 +14,7 @@ final class Fit {
   private Matrix c;
   private Matrix residues;
   private Matrix residual;
+  private Matrix weighted;
   private double misfit;
   private double error;
 
@@ -25,7 +26,6 @@ final class Fit {
   }
 
   private Fit(Problem problem, List<Mode> modes) {
-    Tune.fits++;
     design = new Design(problem, problem.samples().clamp(modes));
     for (int group = 0; group < problem.groups(); group++) {
       factors.add(Design.factor(design.normalMatrix(group)));
@@ -33,6 +33,7 @@ final class Fit {
     c = Matrix.zeros(problem.sweep().outputs(), 2 * modes.size());
     residues = Matrix.zeros(problem.sweep().entries(), 2 * modes.size());
     residual = problem.targets();
+    weighted = residual;
     improve();
     if (error() < 1e-3) {
       // A second solve on the true residual wins back the digits that the normal equations lose.
@@ -54,9 +55,9 @@ final class Fit {
     c = Dense.plus(c, change);
     residues = Slots.residues(c, design.b());
     residual = problem.residual(Dense.timesTranspose(design.basis(), residues));
-    Matrix weighted = problem.sweep().weigh(residual);
+    weighted = problem.sweep().weigh(residual);
     misfit = Dense.norm(weighted);
-    error = Dense.norm(Slots.rows(weighted, 0, 2 * samples().sweep().count())) / samples().norm();
+    error = Dense.norm(weightedResidual()) / samples().norm();
   }
 
   /** Other modes, on the same problem and at the same prices. */
@@ -131,6 +132,11 @@ final class Fit {
     return residual;
   }
 
+  /** The residual times its weights, on the real samples alone. */
+  Matrix weightedResidual() {
+    return Slots.rows(weighted, 0, 2 * samples().sweep().count());
+  }
+
   /** The weighted error, relative to the samples. */
   double error() {
     return error;
@@ -161,8 +167,15 @@ final class Fit {
 
   /** The weighted error on other samples, relative to them. */
   double errorOn(Sweep other) {
-    double norm = other.norm();
-    double misfit = Dense.norm(other.weigh(Dense.minus(other.values(), response(other.nodes()))));
-    return norm > 0 ? misfit / norm : misfit;
+    double sum = 0;
+    for (double square : squaredErrorsOn(other)) {
+      sum += square;
+    }
+    return Math.sqrt(sum) / Math.max(other.norm(), 1e-100);
+  }
+
+  /** The squared weighted error of each of these other samples. */
+  double[] squaredErrorsOn(Sweep other) {
+    return Sweep.energies(other.weigh(Dense.minus(other.values(), response(other.nodes()))));
   }
 }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.quadrille.api.Complex;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Context;
 import org.quadrille.api.Descriptor;
+import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Option;
 import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
@@ -29,6 +31,9 @@ public final class FitCompressor implements Compressor {
   /** With no target, a search ends at this error. */
   private static final double GOOD_ENOUGH = 1e-3;
 
+  /** Past this error, the user is told what may be wrong with the data. */
+  private static final double POOR = 0.15;
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -47,34 +52,62 @@ public final class FitCompressor implements Compressor {
           "The model is not stable, but a fit always is. --method bt keeps the unstable part.");
     }
     Task task = new Task(context, context.get(Task.MATCH_DC), context.get(Task.BOUNDED));
+    task.requireSupport(target instanceof Target.Order order ? order.states() : 1);
+    Search.Found found = search(task, target, context);
+    if (target instanceof Target.Tolerance tolerance) {
+      return judged(reduction(task, found), tolerance.error(), context);
+    }
+    if (context.original() instanceof FrequencySamples samples && !samples.isDamped()) {
+      List<Complex> glitches = Glitches.of(found.fit());
+      Task cleaned = glitches.isEmpty() ? task : task.without(glitches);
+      if (!glitches.isEmpty() && cleaned.supports(found.fit().order())) {
+        context.warn(
+            String.format(
+                Locale.ROOT,
+                "Left out as glitches, since their neighbours show no trace of them: %d of the samples, the first at %.6g Hz. --tol fits every sample.",
+                glitches.size(),
+                samples.frequency(glitches.stream().mapToInt(task::indexOf).min().orElseThrow())
+                    / (2 * Math.PI)));
+        found = search(cleaned, target, context);
+      }
+    }
+    if (target instanceof Target.Automatic) {
+      explainPoorFit(found.fit(), context);
+    }
+    return reduction(task, found);
+  }
+
+  private static Search.Found search(Task task, Target target, Context context) {
     Search search = new Search(task, context.get(START), context);
     if (target instanceof Target.Order order) {
-      task.requireSupport(order.states());
-      return reduction(task, search.withOrder(order.states()));
+      return search.withOrder(order.states());
     }
-    task.requireSupport(1);
     double goal = target instanceof Target.Tolerance tolerance ? tolerance.error() : GOOD_ENOUGH;
     double aim = goal / task.errorScale() * (task.isThinned() ? 0.97 : 1 - 1e-6);
     Search.Found found =
         search.withGoal(aim, target instanceof Target.Tolerance, context.get(MAX_ORDER));
-    Reduction reduction = reduction(task, withAState(found, context));
-    if (found.fit().order() >= context.get(MAX_ORDER) && found.fit().error() > aim) {
+    Fit fit = found.fit();
+    if (fit.order() >= context.get(MAX_ORDER) && fit.error() > aim) {
       context.warn(
           "The search ended at its limit of "
-              + found.fit().order()
+              + fit.order()
               + " states. --set fit.max-order=N raises it.");
     }
-    return target instanceof Target.Tolerance ? judged(reduction, goal, context) : reduction;
-  }
-
-  /** Many tools cannot read a model with no states. */
-  private static Search.Found withAState(Search.Found found, Context context) {
-    if (found.fit().order() > 0) {
+    if (fit.order() > 0) {
       return found;
     }
-    context.note(
-        "The samples show no dynamics: D alone fits them, and the one state adds next to nothing.");
-    return new Search.Found(Growth.by(found.fit(), 1), found.heldOut(), found.errorByOrder());
+    // Many tools cannot read a model with no states.
+    context.note("No mode stands out in the samples, so the model is all but a constant.");
+    return new Search.Found(Growth.by(fit, 1), found.heldOut(), found.errorByOrder());
+  }
+
+  private static void explainPoorFit(Fit fit, Context context) {
+    if (fit.error() > POOR && fit.order() < context.get(MAX_ORDER)) {
+      context.warn(
+          fit.error() > 3 * Evidence.noise(fit)
+              ? "No stable model comes close to these samples. The system may be unstable, or the data not causal: check the sign of the phase, and any de-embedded delay."
+              : "Much of the data is noise, or changes too fast for its sampling.");
+    }
   }
 
   private static Reduction reduction(Task task, Search.Found found) {

@@ -15,7 +15,8 @@ import org.quadrille.numerics.Svd;
  * Made-up samples outside the band that pull a scattering model's gain down to 1 where it is above.
  */
 final class GainLimit {
-  private static final double STIFFNESS = Tune.get("stiff", 1);
+  /** An excess gain of 1 at one point costs this share of the squared misfit. */
+  private static final double STIFFNESS = 1;
 
   private GainLimit() {}
 
@@ -36,7 +37,7 @@ final class GainLimit {
       }
     }
     Matrix weights = Matrix.zeros(nodes.size(), sweep.weights().columns());
-    Arrays.fill(weights.array(), fit.error() * samples.norm() * Math.sqrt(STIFFNESS / 8));
+    Arrays.fill(weights.array(), fit.error() * samples.norm() * Math.sqrt(STIFFNESS));
     return sweep.followedBy(nodes, values, weights);
   }
 

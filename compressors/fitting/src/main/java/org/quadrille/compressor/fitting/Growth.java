@@ -24,10 +24,7 @@ final class Growth {
       double most = -1;
       for (int k = 0; k < candidates.size(); k++) {
         int cost = candidates.get(k).states();
-        double gain =
-            taken[k] || cost > wanted
-                ? -1
-                : ranking.worth(k) / (cost == 1 ? Tune.get("real", 2) : 2);
+        double gain = taken[k] || cost > wanted ? -1 : ranking.worth(k);
         if (gain > most) {
           best = k;
           most = gain;

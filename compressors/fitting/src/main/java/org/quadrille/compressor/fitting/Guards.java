@@ -18,7 +18,9 @@ import org.quadrille.numerics.Dense;
  * smooth, and give way at a resonance that the samples do not resolve.
  */
 final class Guards {
-  private static final double TRUST = Tune.get("trust", 0.3);
+  /** A sure guard counts as this much of a sample. */
+  private static final double TRUST = 0.3;
+
   private static final int POINTS = 6;
 
   private Guards() {}

@@ -26,7 +26,6 @@ final class Linearization {
 
   /** The equations at this fit, for the poles alone unless {@code directions}. */
   Linearization(Fit fit, boolean directions) {
-    Tune.steps++;
     this.fit = fit;
     this.modes = fit.modes();
     this.width = directions ? fit.problem().sweep().inputs() : 1;

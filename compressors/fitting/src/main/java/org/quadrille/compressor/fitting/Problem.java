@@ -16,7 +16,8 @@ final class Problem {
   /** Errors under this are rounding. */
   static final double EXACT = 1e-11;
 
-  private static final double NEAR = Tune.get("near", 3);
+  /** A pole needs guards in the gaps that are within this many of their widths. */
+  private static final double NEAR = 3;
 
   private final Samples samples;
   private final double level;

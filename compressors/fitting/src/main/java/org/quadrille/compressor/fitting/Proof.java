@@ -11,8 +11,8 @@ import org.quadrille.numerics.Dense;
  * do so by itself: modes that cancel each other on the samples are fitting a glitch.
  */
 final class Proof {
-  private static final double SAMPLES_WORTH = Tune.get("worth", 25);
-  private static final double OWN_SHARE = Tune.get("own", 0.03);
+  private static final double SAMPLES_WORTH = 25;
+  private static final double OWN_SHARE = 0.03;
 
   private Proof() {}
 

@@ -10,7 +10,7 @@ import org.quadrille.api.Complex;
  * damping stays above a share of the gap between samples, so that it cannot hide there.
  */
 final class Samples {
-  private static final double FLOOR = Tune.get("floor", 0.45);
+  private static final double FLOOR = 0.45;
   private static final double PROVEN_FLOOR = 1e-6;
   private static final double FARTHEST = 1e6;
 
@@ -18,6 +18,7 @@ final class Samples {
   private final Domain domain;
   private final boolean bounded;
   private final Gaps gaps;
+  private final Trend trend;
   private final double norm;
   private final double[] peaks;
   private @Nullable Samples transposed;
@@ -28,6 +29,7 @@ final class Samples {
     this.domain = domain;
     this.bounded = bounded;
     this.gaps = new Gaps(sweep.nodes());
+    this.trend = new Trend(sweep);
     this.norm = Math.max(sweep.norm(), 1e-100);
     this.peaks = new double[sweep.weights().columns()];
     double[] values = sweep.values().array();
@@ -59,6 +61,10 @@ final class Samples {
     return 2 * Math.min(sweep.count(), domain.independentSamples()) * sweep.entries();
   }
 
+  Trend trend() {
+    return trend;
+  }
+
   Gaps gaps() {
     return gaps;
   }
@@ -84,11 +90,16 @@ final class Samples {
 
   /** Whether a mode is too narrow for the samples to trace its shape. */
   boolean isNarrow(Mode mode) {
-    return mode.damping() < Tune.get("narrow", 1) * gaps.at(mode.pole().im());
+    return mode.damping() < gaps.at(mode.pole().im()) && !isIntegrator(mode);
+  }
+
+  private boolean isIntegrator(Mode mode) {
+    return trend.powerAt(mode.pole()) < 0 && mode.pole().im() < 2 * mode.damping();
   }
 
   double leastDamping(Mode mode) {
-    double floor = (mode.proven() ? PROVEN_FLOOR : FLOOR) * gaps.at(mode.pole().im());
+    double floor =
+        (mode.proven() || isIntegrator(mode) ? PROVEN_FLOOR : FLOOR) * gaps.at(mode.pole().im());
     return Math.max(floor, 1e-13 * (1e-2 + mode.pole().im() * mode.pole().im()));
   }
 

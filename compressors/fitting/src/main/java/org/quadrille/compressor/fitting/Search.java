@@ -44,7 +44,6 @@ final class Search {
     Fit padded = Growth.by(borneOut, order - borneOut.order());
     if (Evidence.favours(borneOut, fit)
         && heldOut(padded, split).orElse(1) < heldOut(fit, split).orElse(0)) {
-      Tune.log("padded %d", borneOut.order());
       return new Found(
           Growth.by(polish(borneOut), order - borneOut.order()), heldOut(padded, split), Map.of());
     }
@@ -88,7 +87,6 @@ final class Search {
   private Fit grow(Fit from, Task.Split split, double goal, int mostStates) {
     int limit = Math.min(mostStates, from.samples().sweep().highestOrder());
     Fit best = from;
-    double bestScore = score(from, split);
     Fit fit = from;
     for (int idle = 0;
         fit.error() > goal && fit.order() < limit && idle < (fit.order() < 24 ? 3 : 2);
@@ -104,12 +102,10 @@ final class Search {
       if (!Evidence.favours(fit, best)) {
         fit = descent.run(fit, 12, 0.003);
       }
-      double score = score(fit, split);
       errorByOrder.merge(fit.order(), fit.error(), Math::min);
-      Tune.log("grow %d %.3e score %.3e steps %d", fit.order(), fit.error(), score, Tune.steps);
-      if (Evidence.favours(fit, best) && (score < bestScore || fit.error() < 0.7 * best.error())) {
+      if (Evidence.favours(fit, best)
+          && (split.aside().isEmpty() || Evidence.carriesOver(fit, best, split.aside().get()))) {
         best = fit;
-        bestScore = score;
         idle = -1;
       }
     }
@@ -133,7 +129,6 @@ final class Search {
         smaller = starts.exchanged(descent.run(smaller, 40, 0.001));
       }
       errorByOrder.merge(order, smaller.error(), Math::min);
-      Tune.log("shrink %d %.3e steps %d", order, smaller.error(), Tune.steps);
       if (smaller.error() <= goal || (fit.error() > goal && !Evidence.favours(fit, smaller))) {
         fit = smaller;
       } else {
@@ -153,21 +148,14 @@ final class Search {
             ? grown.order()
             : Math.min(2 * grown.order() + 10, split.seen().sweep().highestOrder());
     Optional<Fit> direct = starts.byTruncation(split.seen(), order, grown.constant());
+    if (fixed && direct.isPresent()) {
+      direct = Optional.of(Growth.by(direct.get(), order - direct.get().order()));
+    }
     if (start.equals("direct")) {
       return direct.orElse(grown);
     }
     Fit best = grown;
     for (Optional<Fit> other : List.of(direct, starts.byEasingWeights(split.seen(), order))) {
-      other.ifPresent(
-          o ->
-              Tune.log(
-                  "start %d %.3e/%.3e against %.3e/%.3e steps %d",
-                  o.order(),
-                  o.error(),
-                  score(o, split),
-                  grown.error(),
-                  score(grown, split),
-                  Tune.steps));
       if (other.isPresent()
           && score(other.get(), split) < score(best, split)
           && Evidence.favours(other.get(), best)) {
@@ -183,7 +171,6 @@ final class Search {
       context.progress("Exchanging modes", Double.NaN);
       Fit other = starts.exchanged(fit);
       double ratio = score(other, split) / score(fit, split);
-      Tune.log("exchange %.3e ratio %.3f steps %d", other.error(), ratio, Tune.steps);
       fit = ratio < 1 ? other : fit;
       if (!(ratio < 0.98)) {
         break;
@@ -194,24 +181,7 @@ final class Search {
 
   private Fit polish(Fit fit) {
     context.progress("Refining on all samples", Double.NaN);
-    Fit f = descent.run(fit.on(task.all()), 40, 0.0005);
-    if (Tune.LOG) {
-      List<String> l = new java.util.ArrayList<>();
-      for (int k = 0; k < f.modes().size(); k++) {
-        Mode m = f.modes().get(k);
-        double c = 0;
-        for (var z : f.outputDirection(k)) c += z.abs() * z.abs();
-        double rho = m.damping() / f.samples().gaps().at(m.pole().im());
-        if (rho < 3)
-          l.add(
-              String.format(
-                  "%.4f:%.1f:%.1g%s",
-                  m.pole().im(), rho, Math.sqrt(c) / m.damping(), m.proven() ? "P" : ""));
-      }
-      java.util.Collections.sort(l);
-      System.err.println(l);
-    }
-    return f;
+    return descent.run(fit.on(task.all()), 40, 0.0005);
   }
 
   /**

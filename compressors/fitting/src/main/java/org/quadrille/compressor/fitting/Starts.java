@@ -39,8 +39,9 @@ final class Starts {
   }
 
   /**
-   * The poles of balanced truncation of the same samples, mirrored where unstable. Empty where that
-   * is not installed, or refuses.
+   * The poles of balanced truncation of the same samples, mirrored where unstable. The order is
+   * lower if the samples are exactly those of a smaller system. Empty where that is not installed,
+   * or refuses.
    */
   Optional<Fit> byTruncation(Samples samples, int order, Matrix constant) {
     context.progress("Truncating the Loewner quadruplet", Double.NaN);
@@ -56,8 +57,7 @@ final class Starts {
       return Optional.empty();
     }
     Fit fit = descent.run(Fit.of(samples, modes), 8, 0.003);
-    return Optional.of(
-        fit.order() > order ? cutTo(fit, order) : Growth.by(fit, order - fit.order()));
+    return Optional.of(fit.order() > order ? cutTo(fit, order) : fit);
   }
 
   /**

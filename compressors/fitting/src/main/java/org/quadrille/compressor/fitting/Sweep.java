@@ -42,6 +42,16 @@ record Sweep(
         2 * values.rows(), values.columns(), Dense.beside(values.re(), values.im()).array());
   }
 
+  /** The sum of squares of each sample of a table. */
+  static double[] energies(Matrix table) {
+    double[] energies = new double[table.rows() / 2];
+    double[] entries = table.array();
+    for (int at = 0; at < entries.length; at++) {
+      energies[at / (2 * table.columns())] += entries[at] * entries[at];
+    }
+    return energies;
+  }
+
   int count() {
     return nodes.size();
   }

@@ -3,6 +3,7 @@ package org.quadrille.compressor.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Context;
@@ -51,6 +52,29 @@ final class Task {
     this.all = samples(Thinning.of(whole, POLISHED, true));
   }
 
+  private Task(Task task, Sweep whole) {
+    this.domain = task.domain;
+    this.transposed = task.transposed;
+    this.bounded = task.bounded;
+    this.whole = whole;
+    this.all = samples(Thinning.of(whole, POLISHED, true));
+  }
+
+  /** The same task without the samples at these nodes. */
+  Task without(List<Complex> nodes) {
+    return new Task(
+        this,
+        whole.subset(
+            IntStream.range(0, whole.count())
+                .filter(k -> !nodes.contains(whole.nodes().get(k)))
+                .toArray()));
+  }
+
+  /** The index in the data of the sample at this node. */
+  int indexOf(Complex node) {
+    return domain.sweep().nodes().indexOf(node);
+  }
+
   private Samples samples(Sweep sweep) {
     return new Samples(sweep, domain, bounded);
   }
@@ -88,9 +112,13 @@ final class Task {
     return new Split(samples(sweep.subset(seen)), Optional.of(sweep.subset(aside)));
   }
 
-  /** Refuses an order with more parameters than the samples have numbers. */
+  /** Whether this order has no more parameters than the samples have numbers. */
+  boolean supports(int order) {
+    return order <= all.sweep().highestOrder();
+  }
+
   void requireSupport(int order) {
-    if (order > all.sweep().highestOrder()) {
+    if (!supports(order)) {
       throw new BadInputException(
           "The samples support an order of at most "
               + all.sweep().highestOrder()

@@ -13,7 +13,9 @@ import static org.quadrille.compressor.fitting.Runs.error;
 import static org.quadrille.compressor.fitting.Runs.fit;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,6 +183,58 @@ class AccuracyTest {
     StateSpace fast =
         fit(FrequencySamples.continuous(scaled, data.values(), 2, 2), Target.AUTOMATIC);
     assertArrayEquals(model.a().array(), Dense.scale(1e-9, fast.a()).array(), 1e-6);
+  }
+
+  /** Six decades of a response, with noise in proportion to it. */
+  private static FrequencySamples bode(UnaryOperator<Complex> g, double noise) {
+    Random random = new Random(4);
+    List<Complex> nodes =
+        linear(-3, 3, 300).stream().map(x -> new Complex(0, Math.pow(10, x.im()))).toList();
+    return sample(
+        s ->
+            new Complex[] {
+              g.apply(s)
+                  .times(
+                      new Complex(1 + noise * random.nextGaussian(), noise * random.nextGaussian()))
+            },
+        1,
+        nodes);
+  }
+
+  @Test
+  void aDoubleIntegratorCostsTwoStates() {
+    UnaryOperator<Complex> loop =
+        s -> s.plus(new Complex(0.1, 0)).dividedBy(s.times(s).times(s.plus(new Complex(20, 0))));
+    StateSpace model =
+        fit(new TestContext(bode(loop, 0.01)).weigh(Weighting.RELATIVE), Target.AUTOMATIC).model();
+    assertEquals(3, model.order());
+    assertAtMost(0.004, Misfit.of(model, bode(loop, 0), Weighting.RELATIVE).weighted());
+  }
+
+  @Test
+  void noiseOnTheTallestPartIsNotFitted() {
+    UnaryOperator<Complex> capacitor = s -> new Complex(0.1, 0).dividedBy(s).plus(s.times(0.01));
+    assertEquals(2, fit(bode(capacitor, 0.01), Target.AUTOMATIC).order());
+  }
+
+  @Test
+  void aLoneSpikeIsLeftOutAndNamed() {
+    FrequencySamples truth = sample(resonator(4, 1, 1, 0.03), linear(0, 2 * Math.PI / 5, 401));
+    FrequencySamples data = noisy(truth, 0.002);
+    data.values().set(200, 0, new Complex(1, 1));
+    TestContext context = new TestContext(data);
+    StateSpace model = fit(context, Target.AUTOMATIC).model();
+    assertEquals(4, model.order());
+    assertAtMost(1e-3, error(model, truth));
+    assertTrue(context.warnings().get(0).contains("0.100000 Hz"), context.warnings().get(0));
+  }
+
+  @Test
+  void aNegativeDelayIsCalledNotCausal() {
+    TestContext context =
+        new TestContext(sample(s -> new Complex[] {s.times(20).exp()}, 1, linear(0, 1, 200)));
+    fit(context, Target.AUTOMATIC);
+    assertTrue(context.warnings().get(0).contains("not causal"));
   }
 
   @Test
