@@ -77,7 +77,8 @@ final class Evidence {
 
   /**
    * Whether the first fit's gain shows on samples set aside: in their sum, or in most of them. The
-   * sum alone is at the mercy of one glitch, or of one resonance that fell among those samples.
+   * sum alone is at the mercy of one glitch, or of one resonance that fell among those samples. A
+   * tenfold gain needs no witness.
    */
   static boolean carriesOver(Fit fit, Fit other, Sweep aside) {
     double[] after = fit.squaredErrorsOn(aside);
@@ -90,7 +91,9 @@ final class Evidence {
     }
     double scale = fit.samples().norm() * fit.samples().norm() / fit.samples().sweep().count();
     double promised = scale * (other.error() * other.error() - fit.error() * fit.error());
-    return gain > 0.25 * promised || typical < (gain > 0 ? -0.1 : -3);
+    return gain > 0.25 * promised
+        || (gain > 0 && typical < -0.1)
+        || fit.error() < 0.1 * other.error();
   }
 
   /** The number of parameters, counted higher as it nears the number of samples. */

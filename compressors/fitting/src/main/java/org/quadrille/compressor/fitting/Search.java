@@ -54,7 +54,7 @@ final class Search {
   Found withGoal(double goal, boolean strict, int mostStates) {
     Task.Split split = task.split(1);
     Fit fit = grow(Fit.of(split.seen(), List.of()), split, goal, mostStates);
-    for (int round = 0; round < 3 && fit.order() > 0; round++) {
+    for (int round = 0; round < 3; round++) {
       Fit other = bestStart(fit, split, false);
       boolean breakthrough = other.error() < 0.8 * fit.error();
       fit = other;
@@ -66,8 +66,14 @@ final class Search {
     fit = shrink(fit, goal, false);
     Fit whole = polish(fit);
     if (whole.error() > goal
-        && (strict || whole.error() > 1.5 * fit.error() || fit.error() <= goal || isThin(split))) {
+        && (strict
+            || whole.error() > Math.min(0.3, 1.5 * fit.error())
+            || fit.error() <= goal
+            || isThin(split))) {
       whole = grow(whole, new Task.Split(task.all(), Optional.empty()), goal, mostStates);
+    }
+    if (strict && whole.error() > goal && goal > Evidence.noise(whole)) {
+      whole = insist(whole, goal, mostStates);
     }
     if (whole.order() > fit.order() || (strict && whole.error() <= goal)) {
       whole = polish(shrink(whole, goal, strict));
@@ -110,6 +116,25 @@ final class Search {
       }
     }
     return descent.run(best, 20, 0.003);
+  }
+
+  /**
+   * For a goal above the noise: a fit that meets it while the expected error still falls, else this
+   * one.
+   */
+  private Fit insist(Fit from, double goal, int mostStates) {
+    int limit = Math.min(mostStates, from.samples().sweep().highestOrder());
+    Fit fit = from;
+    double least = Evidence.expectedError(from);
+    for (int idle = 0; fit.error() > goal && fit.order() < limit && idle < 2; idle++) {
+      context.progress("Trying " + fit.order() + " states", Double.NaN);
+      fit = descent.run(starts.grown(fit, limit), 12, 0.003);
+      if (Evidence.expectedError(fit) < 0.99 * least) {
+        least = Evidence.expectedError(fit);
+        idle = -1;
+      }
+    }
+    return fit.error() <= goal ? fit : from;
   }
 
   /**
