@@ -39,7 +39,7 @@ public final class RefineCompressor implements Compressor {
               ? new Starts(descent, context).pruned(fit, order.states())
               : Growth.by(fit, order.states() - fit.order());
     }
-    fit = descent.run(fit, context.get(STEPS), 1e-4);
+    fit = descent.run(fit, context.get(STEPS), 5e-4);
     Reduction reduction = task.reduction(fit);
     if (descent.ranOut() && context.get(STEPS) > 0) {
       context.warn(
