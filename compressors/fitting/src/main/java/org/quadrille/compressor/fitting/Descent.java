@@ -1,5 +1,7 @@
 package org.quadrille.compressor.fitting;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.quadrille.api.Context;
 
@@ -12,11 +14,17 @@ final class Descent {
   private static final int MOST_JOINT_UNKNOWNS = 1000;
 
   private final Context context;
+  private final List<Double> errors = new ArrayList<>();
   private double restraint = 0.1;
   private boolean ranOut;
 
   Descent(Context context) {
     this.context = context;
+  }
+
+  /** The error after each step of all runs so far. */
+  List<Double> errors() {
+    return errors;
   }
 
   /** Whether the last run used all its steps. */
@@ -44,6 +52,7 @@ final class Descent {
         break;
       }
       fit = (step % 4 == 3 ? Proof.review(next) : next).repriced();
+      errors.add(fit.error());
       slow = fall < gain ? slow + 1 : 0;
       if (slow > (steps > 10 ? 1 : 0)) {
         break;

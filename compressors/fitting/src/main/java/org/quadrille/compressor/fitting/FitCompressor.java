@@ -98,7 +98,8 @@ public final class FitCompressor implements Compressor {
     }
     // Many tools cannot read a model with no states.
     context.note("No mode stands out in the samples, so the model is all but a constant.");
-    return new Search.Found(Growth.by(fit, 1), found.heldOut(), found.errorByOrder());
+    return new Search.Found(
+        Growth.by(fit, 1), found.heldOut(), found.errorByOrder(), found.errorByStep());
   }
 
   private static void explainPoorFit(Fit fit, Context context) {
@@ -116,7 +117,7 @@ public final class FitCompressor implements Compressor {
     for (Map.Entry<Integer, Double> tried : found.errorByOrder().entrySet()) {
       errors.put(tried.getKey(), scale * tried.getValue());
     }
-    Reduction reduction = task.reduction(found.fit()).withErrorByOrder(errors);
+    Reduction reduction = task.reduction(found.fit(), found.errorByStep()).withErrorByOrder(errors);
     if (found.heldOut().isPresent()) {
       reduction =
           reduction.withFigure(Reduction.HELD_OUT_ERROR, scale * found.heldOut().getAsDouble());

@@ -40,7 +40,7 @@ public final class RefineCompressor implements Compressor {
               : Growth.by(fit, order.states() - fit.order());
     }
     fit = descent.run(fit, context.get(STEPS), 5e-4);
-    Reduction reduction = task.reduction(fit);
+    Reduction reduction = task.reduction(fit, descent.errors());
     if (descent.ranOut() && context.get(STEPS) > 0) {
       context.warn(
           "The error was still falling after "

@@ -22,7 +22,11 @@ final class Search {
    *
    * @param heldOut the error on samples set aside, of a fit of this order that did not see them
    */
-  record Found(Fit fit, OptionalDouble heldOut, Map<Integer, Double> errorByOrder) {}
+  record Found(
+      Fit fit,
+      OptionalDouble heldOut,
+      Map<Integer, Double> errorByOrder,
+      List<Double> errorByStep) {}
 
   /** A search from the start of this name, or from all for "best". */
   Search(Task task, String start, Context context) {
@@ -45,9 +49,12 @@ final class Search {
     if (Evidence.favours(borneOut, fit)
         && heldOut(padded, split).orElse(1) < heldOut(fit, split).orElse(0)) {
       return new Found(
-          Growth.by(polish(borneOut), order - borneOut.order()), heldOut(padded, split), Map.of());
+          Growth.by(polish(borneOut), order - borneOut.order()),
+          heldOut(padded, split),
+          Map.of(),
+          descent.errors());
     }
-    return new Found(polish(fit), heldOut(fit, split), Map.of());
+    return new Found(polish(fit), heldOut(fit, split), Map.of(), descent.errors());
   }
 
   /** The fewest states that reach {@code goal}; failing that, as many as the samples bear out. */
@@ -82,7 +89,7 @@ final class Search {
       fit = descent.run(whole.on(split.seen()), 20, 0.001);
     }
     errorByOrder.put(whole.order(), whole.error());
-    return new Found(whole, heldOut(fit, split), errorByOrder);
+    return new Found(whole, heldOut(fit, split), errorByOrder, descent.errors());
   }
 
   private boolean isThin(Task.Split split) {

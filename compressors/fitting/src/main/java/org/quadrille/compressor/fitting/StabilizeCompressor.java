@@ -1,5 +1,6 @@
 package org.quadrille.compressor.fitting;
 
+import java.util.List;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Context;
@@ -36,6 +37,6 @@ public final class StabilizeCompressor implements Compressor {
       // With the poles held, b and c are each linear given the other.
       fit = fit.transposed().transposed();
     }
-    return task.reduction(fit);
+    return task.reduction(fit, List.of());
   }
 }

@@ -152,8 +152,8 @@ final class Task {
     return modes;
   }
 
-  /** The model of a fit, with the noise level. */
-  Reduction reduction(Fit fit) {
+  /** The model of a fit, with the errors on the way to it. */
+  Reduction reduction(Fit fit, List<Double> errorByStep) {
     List<Term> terms = new ArrayList<>();
     for (int k = 0; k < fit.modes().size(); k++) {
       Mode mode = fit.modes().get(k);
@@ -161,6 +161,12 @@ final class Task {
       terms.add(transposed ? term.transposed() : term);
     }
     Matrix constant = transposed ? Dense.transpose(fit.constant()) : fit.constant();
-    return Reduction.of(domain.model(terms, constant));
+    Reduction reduction = Reduction.of(domain.model(terms, constant));
+    double scale = errorScale();
+    double[] errors = new double[errorByStep.size()];
+    for (int k = 0; k < errors.length; k++) {
+      errors[k] = scale * errorByStep.get(k);
+    }
+    return errors.length == 0 ? reduction : reduction.withHistory("error of the fit", errors);
   }
 }
