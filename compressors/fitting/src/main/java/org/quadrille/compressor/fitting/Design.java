@@ -102,8 +102,8 @@ final class Design {
 
   /** The charge for a peak of height 1 in this entry. */
   double price(int entry) {
-    double noise = problem.noise() / problem.samples().peak(entry);
-    return noise * noise;
+    double peak = problem.samples().peak(entry);
+    return problem.price() / peak / peak;
   }
 
   /**

@@ -72,7 +72,7 @@ final class Fit {
 
   /** This fit, with prices and guards that match its error and its modes. */
   Fit repriced() {
-    return problem().suits(modes(), error) ? this : on(samples());
+    return problem().suits(this) ? this : on(samples());
   }
 
   /**

@@ -19,7 +19,14 @@ final class Problem {
   /** A pole needs guards in the gaps that are within this many of their widths. */
   private static final double NEAR = 3;
 
+  /**
+   * The charge for peaks stays under this share of the squared misfit, since some systems need tall
+   * ones.
+   */
+  private static final double MOST_CHARGE = 0.1;
+
   private final Samples samples;
+  private final double discount;
   private final double level;
   private final BitSet guarded;
   private final Sweep sweep;
@@ -28,7 +35,7 @@ final class Problem {
 
   /** The problem with no guards, where a relative error of about {@code level} is expected. */
   static Problem of(Samples samples, double level) {
-    return new Problem(samples, samples.sweep(), new BitSet(), level);
+    return new Problem(samples, samples.sweep(), new BitSet(), level, 1);
   }
 
   /** The problem for modes and an error like those of this fit, which may be of other samples. */
@@ -39,10 +46,17 @@ final class Problem {
         samples,
         samples.isBounded() ? GainLimit.appended(sweep, samples, fit) : sweep,
         guarded,
-        fit.error());
+        fit.error(),
+        discountFor(fit, samples));
   }
 
-  private Problem(Samples samples, Sweep sweep, BitSet guarded, double level) {
+  private static double discountFor(Fit fit, Samples samples) {
+    double load = fit.design().penalty(fit.residues()) / fit.problem().price();
+    return Math.min(1, MOST_CHARGE * samples.sweep().equations() / load);
+  }
+
+  private Problem(Samples samples, Sweep sweep, BitSet guarded, double level, double discount) {
+    this.discount = discount;
     this.samples = samples;
     this.level = Math.max(level, EXACT);
     this.guarded = guarded;
@@ -56,12 +70,18 @@ final class Problem {
     subtractFromRealParts(offsets, targets);
   }
 
-  /** Whether this is still the problem for these modes and this error. */
-  boolean suits(List<Mode> modes, double error) {
-    BitSet unguarded = Guards.near(samples, modes, NEAR);
+  /** Whether this is still the problem for a fit of it. */
+  boolean suits(Fit fit) {
+    BitSet unguarded = Guards.near(samples, fit.modes(), NEAR);
     unguarded.andNot(guarded);
-    double ratio = Math.max(error, EXACT) / level;
-    return !samples.isBounded() && unguarded.isEmpty() && ratio > 0.7 && ratio < 1.4;
+    double ratio = Math.max(fit.error(), EXACT) / level;
+    double discountRatio = discountFor(fit, samples) / discount;
+    return !samples.isBounded()
+        && unguarded.isEmpty()
+        && ratio > 0.7
+        && ratio < 1.4
+        && discountRatio > 0.5
+        && discountRatio < 2;
   }
 
   Samples samples() {
@@ -78,12 +98,17 @@ final class Problem {
     return noise(samples, level);
   }
 
+  /** The unit of the charge for peaks. */
+  double price() {
+    return discount * noise() * noise();
+  }
+
   private static double noise(Samples samples, double level) {
     return Math.max(level, EXACT) * samples.norm() / Math.sqrt(samples.sweep().equations());
   }
 
   Problem transposed() {
-    return new Problem(samples.transposed(), sweep.transposed(), guarded, level);
+    return new Problem(samples.transposed(), sweep.transposed(), guarded, level, discount);
   }
 
   /** The values less their offsets. */

@@ -14,6 +14,12 @@ final class Proof {
   private static final double SAMPLES_WORTH = 25;
   private static final double OWN_SHARE = 0.03;
 
+  /**
+   * No glitch is worth this many times the whole squared error. The poles of a steep filter cancel,
+   * and are.
+   */
+  private static final double BEYOND_DOUBT = 100;
+
   private Proof() {}
 
   /** The fit with each narrow mode marked as proven or not; the same object if nothing changes. */
@@ -26,7 +32,9 @@ final class Proof {
       boolean proven = false;
       if (fit.samples().isNarrow(mode)) {
         double worth = (mode.proven() ? 3 : 1) * worth(fit, k);
-        proven = worth > needed && worth > OWN_SHARE * energy(fit, k);
+        proven =
+            worth > BEYOND_DOUBT * noise * noise
+                || (worth > needed && worth > OWN_SHARE * energy(fit, k));
       }
       modes.set(k, mode.withProof(proven));
     }

@@ -54,7 +54,8 @@ final class Search {
           Map.of(),
           descent.errors());
     }
-    return new Found(polish(fit), heldOut(fit, split), Map.of(), descent.errors());
+    return new Found(
+        restarted(polish(fit), fit, split), heldOut(fit, split), Map.of(), descent.errors());
   }
 
   /** The fewest states that reach {@code goal}; failing that, as many as the samples bear out. */
@@ -71,7 +72,7 @@ final class Search {
       fit = grow(fit, split, goal, mostStates);
     }
     fit = shrink(fit, goal, false);
-    Fit whole = polish(fit);
+    Fit whole = restarted(polish(fit), fit, split);
     if (whole.error() > goal
         && (strict
             || whole.error() > Math.min(0.3, 1.5 * fit.error())
@@ -195,6 +196,23 @@ final class Search {
       }
     }
     return best;
+  }
+
+  /**
+   * Where the samples set aside were badly missed, the rest were too few for the system. Then
+   * truncation of them all may do far better than the fit that was found without them.
+   */
+  private Fit restarted(Fit whole, Fit seen, Task.Split split) {
+    if (start.equals("grow")
+        || whole.order() == 0
+        || heldOut(seen, split).orElse(0) <= 3 * seen.error()
+        || isThin(split)) {
+      return whole;
+    }
+    Optional<Fit> direct = starts.byTruncation(task.all(), whole.order(), whole.constant());
+    return direct.isPresent() && direct.get().error() < 0.5 * whole.error()
+        ? Growth.by(direct.get(), whole.order() - direct.get().order())
+        : whole;
   }
 
   private Fit exchange(Fit from, Task.Split split) {

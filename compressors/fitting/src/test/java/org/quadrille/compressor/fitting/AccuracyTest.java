@@ -230,6 +230,20 @@ class AccuracyTest {
   }
 
   @Test
+  void aSteepFilterKeepsTheTallModesThatCancelInIt() {
+    Function<Complex, Complex[]> butterworth =
+        s -> {
+          Complex g = Complex.ONE;
+          for (int k = 0; k < 16; k++) {
+            g = g.dividedBy(s.times(2).minus(Complex.polar(1, Math.PI * (0.5 + (k + 0.5) / 16))));
+          }
+          return new Complex[] {g};
+        };
+    StateSpace model = fit(sample(butterworth, 1, linear(0, 1, 40)), new Target.Order(16));
+    assertAtMost(1e-6, error(model, sample(butterworth, 1, linear(0, 1, 999))));
+  }
+
+  @Test
   void aNegativeDelayIsCalledNotCausal() {
     TestContext context =
         new TestContext(sample(s -> new Complex[] {s.times(20).exp()}, 1, linear(0, 1, 200)));
