@@ -71,7 +71,7 @@ public final class FitCompressor implements Compressor {
         found = search(cleaned, target, context);
       }
     }
-    if (target instanceof Target.Automatic) {
+    if (target instanceof Target.Automatic && !endedAtLimit(found, context)) {
       explainPoorFit(found.fit(), context);
     }
     return reduction(task, found);
@@ -87,10 +87,10 @@ public final class FitCompressor implements Compressor {
     Search.Found found =
         search.withGoal(aim, target instanceof Target.Tolerance, context.get(MAX_ORDER));
     Fit fit = found.fit();
-    if (fit.order() >= context.get(MAX_ORDER) && fit.error() > aim) {
+    if (endedAtLimit(found, context) && fit.error() > aim) {
       context.warn(
           "The search ended at its limit of "
-              + fit.order()
+              + context.get(MAX_ORDER)
               + " states. --set fit.max-order=N raises it.");
     }
     if (fit.order() > 0) {
@@ -102,8 +102,14 @@ public final class FitCompressor implements Compressor {
         Growth.by(fit, 1), found.heldOut(), found.errorByOrder(), found.errorByStep());
   }
 
+  /** Whether the limit on states was reached, and nearly all of them were kept. */
+  private static boolean endedAtLimit(Search.Found found, Context context) {
+    int limit = context.get(MAX_ORDER);
+    return found.errorByOrder().containsKey(limit) && found.fit().order() >= 0.9 * limit;
+  }
+
   private static void explainPoorFit(Fit fit, Context context) {
-    if (fit.error() > POOR && fit.order() < context.get(MAX_ORDER)) {
+    if (fit.error() > POOR) {
       context.warn(
           fit.error() > 3 * Evidence.noise(fit)
               ? "No stable model comes close to these samples. The system may be unstable, or the data not causal: check the sign of the phase, and any de-embedded delay."

@@ -1,11 +1,9 @@
 package org.quadrille.compressor.fitting;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.quadrille.api.Context;
 
 /** Finds the best fit of a given order, or chooses the order too. */
@@ -15,7 +13,7 @@ final class Search {
   private final Descent descent;
   private final Starts starts;
   private final String start;
-  private final Map<Integer, Double> errorByOrder = new TreeMap<>();
+  private final Sizing sizing;
 
   /**
    * A fit of all the samples.
@@ -34,6 +32,7 @@ final class Search {
     this.context = context;
     this.descent = new Descent(context);
     this.starts = new Starts(descent, context);
+    this.sizing = new Sizing(descent, starts, task.errorScale(), context);
     this.start = start;
   }
 
@@ -43,143 +42,71 @@ final class Search {
    */
   Found withOrder(int order) {
     Task.Split split = task.split(order);
-    Fit borneOut = grow(Fit.of(split.seen(), List.of()), split, Problem.EXACT, order);
-    Fit fit = exchange(bestStart(starts.byGrowth(borneOut, order), split, true), split);
+    Fit borneOut =
+        sizing.grow(Fit.of(split.seen(), List.of()), split.aside(), Problem.EXACT, order);
+    Fit fit = exchange(bestStart(starts.byGrowth(borneOut, order), split, order, true), split);
     Fit padded = Growth.by(borneOut, order - borneOut.order());
     if (Evidence.favours(borneOut, fit)
         && heldOut(padded, split).orElse(1) < heldOut(fit, split).orElse(0)) {
       return new Found(
           Growth.by(polish(borneOut), order - borneOut.order()),
-          heldOut(padded, split),
+          split.heldOut(padded),
           Map.of(),
           descent.errors());
     }
     return new Found(
-        restarted(polish(fit), fit, split), heldOut(fit, split), Map.of(), descent.errors());
+        restarted(polish(fit), fit, split), split.heldOut(fit), Map.of(), descent.errors());
   }
 
   /** The fewest states that reach {@code goal}; failing that, as many as the samples bear out. */
   Found withGoal(double goal, boolean strict, int mostStates) {
     Task.Split split = task.split(1);
-    Fit fit = grow(Fit.of(split.seen(), List.of()), split, goal, mostStates);
+    Fit fit = sizing.grow(Fit.of(split.seen(), List.of()), split.aside(), goal, mostStates);
+    int highest = Math.min(mostStates, split.seen().sweep().highestOrder());
     for (int round = 0; round < 3; round++) {
-      Fit other = bestStart(fit, split, false);
+      // Growth that stalled far from a fit says little of the order that the other starts need.
+      int order = fit.error() < 0.1 ? fit.order() : Math.min(2 * fit.order() + 10, highest);
+      Fit other = bestStart(fit, split, order, false);
       boolean breakthrough = other.error() < 0.8 * fit.error();
       fit = other;
       if (!breakthrough || fit.error() <= goal) {
         break;
       }
-      fit = grow(fit, split, goal, mostStates);
+      fit = sizing.grow(fit, split.aside(), goal, mostStates);
     }
-    fit = shrink(fit, goal, false);
+    fit = sizing.shrink(fit, goal, false);
     Fit whole = restarted(polish(fit), fit, split);
     if (whole.error() > goal
         && (strict
             || whole.error() > Math.min(0.3, 1.5 * fit.error())
             || fit.error() <= goal
             || isThin(split))) {
-      whole = grow(whole, new Task.Split(task.all(), Optional.empty()), goal, mostStates);
+      whole = sizing.grow(whole, Optional.empty(), goal, mostStates);
     }
     if (strict && whole.error() > goal && goal > Evidence.noise(whole)) {
-      whole = insist(whole, goal, mostStates);
+      whole = sizing.insist(whole, goal, mostStates);
     }
     if (whole.order() > fit.order() || (strict && whole.error() <= goal)) {
-      whole = polish(shrink(whole, goal, strict));
+      whole = polish(sizing.shrink(whole, goal, strict));
     }
     if (whole.order() != fit.order() && split.aside().isPresent()) {
       fit = descent.run(whole.on(split.seen()), 20, 0.001);
     }
-    errorByOrder.put(whole.order(), whole.error());
-    return new Found(whole, heldOut(fit, split), errorByOrder, descent.errors());
+    return new Found(whole, split.heldOut(fit), sizing.errorByOrder(whole), descent.errors());
   }
 
   private boolean isThin(Task.Split split) {
     return task.all().sweep().count() > 2 * split.seen().sweep().count();
   }
 
-  /** Grows until the goal is met, or further states gain no more than they would on noise. */
-  private Fit grow(Fit from, Task.Split split, double goal, int mostStates) {
-    int limit = Math.min(mostStates, from.samples().sweep().highestOrder());
-    Fit best = from;
-    Fit fit = from;
-    for (int idle = 0;
-        fit.error() > goal && fit.order() < limit && idle < (fit.order() < 24 ? 3 : 2);
-        idle++) {
-      context.progress(
-          String.format(
-              Locale.ROOT,
-              "Trying %d states, error %.2g",
-              fit.order(),
-              fit.error() * task.errorScale()),
-          Double.NaN);
-      fit = starts.grown(fit, limit);
-      if (!Evidence.favours(fit, best)) {
-        fit = descent.run(fit, 12, 0.003);
-      }
-      errorByOrder.merge(fit.order(), fit.error(), Math::min);
-      if (Evidence.favours(fit, best)
-          && (split.aside().isEmpty() || Evidence.carriesOver(fit, best, split.aside().get()))) {
-        best = fit;
-        idle = -1;
-      }
-    }
-    return descent.run(best, 20, 0.003);
-  }
-
   /**
-   * For a goal above the noise: a fit that meets it while the expected error still falls, else this
-   * one.
+   * The best of a grown fit and the other starts of this order, which may come out lower unless it
+   * is fixed.
    */
-  private Fit insist(Fit from, double goal, int mostStates) {
-    int limit = Math.min(mostStates, from.samples().sweep().highestOrder());
-    Fit fit = from;
-    double least = Evidence.expectedError(from);
-    for (int idle = 0; fit.error() > goal && fit.order() < limit && idle < 2; idle++) {
-      context.progress("Trying " + fit.order() + " states", Double.NaN);
-      fit = descent.run(starts.grown(fit, limit), 12, 0.003);
-      if (Evidence.expectedError(fit) < 0.99 * least) {
-        least = Evidence.expectedError(fit);
-        idle = -1;
-      }
-    }
-    return fit.error() <= goal ? fit : from;
-  }
-
-  /**
-   * Drops states while the goal stays met or, if it is not met, while the samples do not miss them.
-   */
-  private Fit shrink(Fit from, double goal, boolean thorough) {
-    Fit fit = from;
-    int step = 2 + 2 * (from.order() / 24);
-    while (step > 0 && fit.order() > 1) {
-      context.progress("Dropping states from " + fit.order(), Double.NaN);
-      int order = Math.max(1, fit.order() - step);
-      Fit smaller = descent.run(starts.pruned(fit, order), 20, 0.003);
-      if (fit.error() <= goal
-          && smaller.error() > goal
-          && step <= 2
-          && smaller.error() < (thorough ? 30 : 3) * goal) {
-        smaller = starts.exchanged(descent.run(smaller, 40, 0.001));
-      }
-      errorByOrder.merge(order, smaller.error(), Math::min);
-      if (smaller.error() <= goal || (fit.error() > goal && !Evidence.favours(fit, smaller))) {
-        fit = smaller;
-      } else {
-        step = step > 2 ? step / 4 * 2 : step - 1;
-      }
-    }
-    return fit;
-  }
-
-  /** The best of a grown fit and the other starts of its order. */
-  private Fit bestStart(Fit grown, Task.Split split, boolean fixed) {
-    if (start.equals("grow") || grown.error() <= Problem.EXACT) {
+  private Fit bestStart(Fit grown, Task.Split split, int order, boolean fixed) {
+    if (start.equals("grow") || order == 0 || grown.error() <= Problem.EXACT) {
       return grown;
     }
-    int order =
-        fixed || grown.error() < 0.1
-            ? grown.order()
-            : Math.min(2 * grown.order() + 10, split.seen().sweep().highestOrder());
     Optional<Fit> direct = starts.byTruncation(split.seen(), order, grown.constant());
     if (fixed && direct.isPresent()) {
       direct = Optional.of(Growth.by(direct.get(), order - direct.get().order()));

@@ -3,6 +3,7 @@ package org.quadrille.compressor.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Complex;
@@ -88,8 +89,16 @@ final class Task {
    *
    * @param seen all of them if they are too few to spare any
    * @param aside every eighth
+   * @param standIns the same, weighted for the samples that thinning left out
    */
-  record Split(Samples seen, Optional<Sweep> aside) {}
+  record Split(Samples seen, Optional<Sweep> aside, Optional<Sweep> standIns) {
+    /** A fit's error on the samples set aside, on the scale of its error on all the data. */
+    OptionalDouble heldOut(Fit fit) {
+      return standIns.isPresent()
+          ? OptionalDouble.of(fit.errorOn(standIns.get()))
+          : OptionalDouble.empty();
+    }
+  }
 
   /** A split that leaves enough samples for this order. */
   Split split(int order) {
@@ -98,7 +107,10 @@ final class Task {
     int spared = (count + 3) / 8;
     if (count < FEWEST_TO_SPLIT
         || 4L * order * count > 3L * sweep.highestOrder() * (count - spared)) {
-      return new Split(sweep.count() == whole.count() ? all : samples(sweep), Optional.empty());
+      return new Split(
+          sweep.count() == whole.count() ? all : samples(sweep),
+          Optional.empty(),
+          Optional.empty());
     }
     int[] seen = new int[count - spared];
     int[] aside = new int[spared];
@@ -109,7 +121,10 @@ final class Task {
         seen[k - taken] = k;
       }
     }
-    return new Split(samples(sweep.subset(seen)), Optional.of(sweep.subset(aside)));
+    return new Split(
+        samples(sweep.subset(seen)),
+        Optional.of(sweep.subset(aside)),
+        Optional.of(Thinning.of(whole, SEARCHED, true).subset(aside)));
   }
 
   /** Whether this order has no more parameters than the samples have numbers. */

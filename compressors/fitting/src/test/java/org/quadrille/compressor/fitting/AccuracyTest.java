@@ -244,6 +244,14 @@ class AccuracyTest {
   }
 
   @Test
+  void theLimitOnStatesHoldsAndIsNamed() {
+    TestContext context =
+        new TestContext(sample(resonator(20, 1, 1, 0.01), linear(0, 1, 300))).set("max-order", 10);
+    assertEquals(10, fit(context, Target.AUTOMATIC).model().order());
+    assertTrue(context.warnings().get(0).contains("fit.max-order"));
+  }
+
+  @Test
   void aNegativeDelayIsCalledNotCausal() {
     TestContext context =
         new TestContext(sample(s -> new Complex[] {s.times(20).exp()}, 1, linear(0, 1, 200)));
