@@ -14,7 +14,10 @@
 
   <properties>
     <module.name>org.quadrille.linearalgebra</module.name>
-    <osgi.exports>org.ejml.*,org.netlib.*</osgi.exports>
+    <friend>x-friends:=org.quadrille.numerics;-noimport:=true</friend>
+    <osgi.exports>org.ejml.data;${friend},org.ejml.dense.row;${friend},org.netlib.lapack;${friend},org.netlib.util;${friend}</osgi.exports>
+    <!-- The exported classes name others, in methods that the friend never calls. -->
+    <osgi.instructions>-fixupmessages: "private references"</osgi.instructions>
     <osgi.imports>*;resolution:=optional</osgi.imports>
     <!-- It has no sources of its own to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -40,12 +43,6 @@
                 <artifactItem>
                   <groupId>org.ejml</groupId>
                   <artifactId>ejml-ddense</artifactId>
-                  <version>${ejml.version}</version>
-                  <includes>org/**</includes>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.ejml</groupId>
-                  <artifactId>ejml-zdense</artifactId>
                   <version>${ejml.version}</version>
                   <includes>org/**</includes>
                 </artifactItem>

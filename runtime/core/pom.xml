@@ -14,7 +14,7 @@
 
   <properties>
     <module.name>org.quadrille.runtime</module.name>
-    <osgi.exports>${module.name},${module.name}.bundle;x-friends:=org.quadrille.osgi</osgi.exports>
+    <osgi.exports>${module.name},${module.name}.bundle;x-friends:=org.quadrille.osgi,${module.name}.spelling;x-friends:=org.quadrille.cli</osgi.exports>
     <osgi.imports>org.osgi.framework;version="[1.8,2)",org.osgi.util.tracker;version="[1.5,2)",*</osgi.imports>
     <osgi.instructions>Bundle-Activator: org.quadrille.runtime.bundle.Activator</osgi.instructions>
   </properties>

@@ -1,13 +1,14 @@
-/** EJML and LAPACK, merged into one module and bundle. */
+/** EJML and LAPACK, merged into one module and bundle for Quadrille's numerics alone. */
+@SuppressWarnings("module") // The friend is built after this module.
 module org.quadrille.linearalgebra {
   requires static java.desktop;
 
-  exports org.ejml.data;
-  exports org.ejml.dense.row;
-  exports org.ejml.dense.row.decomposition;
-  exports org.ejml.dense.row.factory;
-  exports org.ejml.interfaces.decomposition;
-  exports org.ejml.interfaces.linsol;
-  exports org.netlib.lapack;
-  exports org.netlib.util;
+  exports org.ejml.data to
+      org.quadrille.numerics;
+  exports org.ejml.dense.row to
+      org.quadrille.numerics;
+  exports org.netlib.lapack to
+      org.quadrille.numerics;
+  exports org.netlib.util to
+      org.quadrille.numerics;
 }

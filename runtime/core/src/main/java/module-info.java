@@ -1,5 +1,5 @@
 /** Finds plugins, and runs pipelines of them. */
-@SuppressWarnings("module") // The friend is built after this module.
+@SuppressWarnings("module") // The friends are built after this module.
 module org.quadrille.runtime {
   requires static org.jspecify;
   requires static org.eclipse.osgi;
@@ -9,6 +9,8 @@ module org.quadrille.runtime {
   exports org.quadrille.runtime;
   exports org.quadrille.runtime.bundle to
       org.quadrille.osgi;
+  exports org.quadrille.runtime.spelling to
+      org.quadrille.cli;
 
   uses org.quadrille.api.Compressor;
   uses org.quadrille.api.DataSource;

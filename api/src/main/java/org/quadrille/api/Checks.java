@@ -27,7 +27,17 @@ final class Checks {
               + ".");
     }
     if (!matrix.isFinite()) {
-      throw new BadInputException(name + " holds a value that is infinite or not a number.");
+      int at = 0;
+      while (Double.isFinite(matrix.array()[at])) {
+        at++;
+      }
+      throw new BadInputException(
+          name
+              + " holds a value that is infinite or not a number, in row "
+              + (at / columns + 1)
+              + ", column "
+              + (at % columns + 1)
+              + ".");
     }
     return matrix;
   }

@@ -7,7 +7,9 @@ import java.util.Map;
  * this interface; plugins only call it, from any thread.
  */
 public interface Context {
-  /** The value of one of the calling plugin's own options. */
+  /**
+   * The value of one of the calling plugin's options. Users can set only those of its descriptor.
+   */
   <T> T get(Option<T> option);
 
   /**
@@ -43,6 +45,7 @@ public interface Context {
    *
    * @param options values for its options by name, over those that the user gave it
    * @throws BadInputException if no such compressor is installed, or it refuses
+   * @throws IllegalArgumentException if it lacks one of the options
    */
   Reduction delegate(
       String compressorId, SystemData data, Target target, Map<String, String> options);

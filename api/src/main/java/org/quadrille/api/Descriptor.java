@@ -1,6 +1,9 @@
 package org.quadrille.api;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** What a plugin tells of itself. Help, validation and the reference page all come from it. */
 public final class Descriptor {
@@ -17,11 +20,20 @@ public final class Descriptor {
   /**
    * Describes a plugin.
    *
-   * @param id lower-case letters, digits and hyphens; unique among plugins of all kinds
+   * @param id a lower-case letter, then those, digits and hyphens; unique among plugins of all
+   *     kinds
    * @param summary one line on what it does
    * @param options all that it reads through {@link Context#get}
+   * @throws IllegalArgumentException if the id is malformed, or two options have one name
    */
   public static Descriptor of(String id, String summary, Option<?>... options) {
+    Objects.requireNonNull(summary, "the summary is null");
+    Set<String> names = new HashSet<>();
+    for (Option<?> option : options) {
+      if (!names.add(option.name())) {
+        throw new IllegalArgumentException("two options are named " + option.name());
+      }
+    }
     return new Descriptor(Option.checkedName(id), summary, List.of(options));
   }
 

@@ -16,7 +16,8 @@ public interface Exporter extends Plugin {
   default void check(String fileName, SystemData data, Context context) {}
 
   /**
-   * Writes the outcome's model or, if it has none, its data. Leaves the stream open.
+   * Writes the outcome's model or, if it has none, its data. Flushes whatever it wraps around the
+   * stream, and leaves the stream open.
    *
    * @throws BadInputException if the format cannot hold it
    */

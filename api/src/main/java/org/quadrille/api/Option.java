@@ -1,6 +1,7 @@
 package org.quadrille.api;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A typed setting of a plugin, with its default.
@@ -26,8 +27,8 @@ public final class Option<T> {
       double maximum) {
     this.name = checkedName(name);
     this.type = type;
-    this.defaultValue = defaultValue;
-    this.summary = summary;
+    this.defaultValue = Objects.requireNonNull(defaultValue, "an option needs a default");
+    this.summary = Objects.requireNonNull(summary, "an option needs a summary");
     this.choices = choices;
     this.minimum = minimum;
     this.maximum = maximum;
@@ -63,8 +64,17 @@ public final class Option<T> {
         name, String.class, choices.get(0), summary, choices.toArray(new String[0]));
   }
 
-  /** The same numeric option, held to a range that includes its ends. */
+  /**
+   * The same numeric option, held to a range that includes its ends.
+   *
+   * @throws IllegalArgumentException if the default is not a number in that range
+   */
   public Option<T> within(double minimum, double maximum) {
+    if (!(defaultValue instanceof Number number
+        && minimum <= number.doubleValue()
+        && number.doubleValue() <= maximum)) {
+      throw new IllegalArgumentException("the default of " + name + " is no number in its range");
+    }
     return new Option<>(name, type, defaultValue, summary, choices, minimum, maximum);
   }
 

@@ -30,10 +30,14 @@ public record Ports(Parameter parameter, List<Double> referenceImpedances, List<
     H
   }
 
-  /** Copies the lists. */
+  /** Copies the lists, and checks the impedances. */
   public Ports {
     referenceImpedances = List.copyOf(referenceImpedances);
     labels = List.copyOf(labels);
+    for (double ohms : referenceImpedances) {
+      Checks.require(
+          ohms > 0 && Double.isFinite(ohms), "A reference impedance must be a positive number.");
+    }
   }
 
   /** Scattering parameters of {@code count} ports, all with one reference impedance. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** A model, with what was learned on the way to it. */
@@ -36,7 +37,7 @@ public final class Reduction {
   private Map<String, List<Double>> histories = Map.of();
 
   private Reduction(StateSpace model) {
-    this.model = model;
+    this.model = Objects.requireNonNull(model, "the model is null");
   }
 
   /** This model, and nothing more. */
@@ -58,7 +59,7 @@ public final class Reduction {
   /** The same, stopped for this reason. */
   public Reduction withStop(Stop reason) {
     Reduction copy = withModel(model);
-    copy.stop = reason;
+    copy.stop = Objects.requireNonNull(reason, "the reason is null");
     return copy;
   }
 
@@ -72,7 +73,7 @@ public final class Reduction {
   /** The same, with the relative error that each order tried gave. */
   public Reduction withErrorByOrder(Map<Integer, Double> errors) {
     Reduction copy = withModel(model);
-    copy.errorByOrder = Collections.unmodifiableMap(new TreeMap<>(errors));
+    copy.errorByOrder = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(errors)));
     return copy;
   }
 
@@ -130,7 +131,7 @@ public final class Reduction {
 
   private static <V> Map<String, V> with(Map<String, V> map, String name, V value) {
     Map<String, V> copy = new LinkedHashMap<>(map);
-    copy.put(name, value);
+    copy.put(Objects.requireNonNull(name, "the name is null"), value);
     return Collections.unmodifiableMap(copy);
   }
 }

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 /**
  * A real model x′ = Ax + Bu, y = Cx + Du, with response G(s) = C(sI − A)⁻¹B + D. In discrete time,
  * x′ is the next state. It may have no states at all.
+ *
+ * <p>The matrices that it gives are its own: to change one, work on a {@link #copy}.
  */
 public final class StateSpace implements SystemData {
   private final Matrix a;
@@ -46,6 +48,11 @@ public final class StateSpace implements SystemData {
   /** The same matrices with the sample time and ports of {@code data}. */
   public StateSpace like(SystemData data) {
     return new StateSpace(a, b, c, d, data.sampleTime(), data.ports());
+  }
+
+  /** The same model, with matrices that this one does not share. */
+  public StateSpace copy() {
+    return new StateSpace(a.copy(), b.copy(), c.copy(), d.copy(), sampleTime, ports);
   }
 
   /** The state matrix. */

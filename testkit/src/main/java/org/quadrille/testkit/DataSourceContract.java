@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quadrille.api.BadInputException;
 import org.quadrille.api.DataSource;
 import org.quadrille.api.Input;
 import org.quadrille.api.Matrix;
@@ -58,7 +59,7 @@ public abstract class DataSourceContract extends PluginContract<DataSource> {
     byte[] noise = new byte[4096];
     new Random(1).nextBytes(noise);
     Path file = Files.write(folder.resolve("stranger.unheard-of"), noise);
-    assertWorksOrRefuses(() -> assertFalse(plugin().accepts(Input.of(file))));
+    assertReadsOrRefuses(() -> assertFalse(plugin().accepts(Input.of(file))));
   }
 
   @Test
@@ -74,7 +75,7 @@ public abstract class DataSourceContract extends PluginContract<DataSource> {
         bytes[random.nextInt(range)] = (byte) random.nextInt();
       }
       Files.write(file, bytes);
-      assertWorksOrRefuses(
+      assertReadsOrRefuses(
           () -> {
             if (plugin().accepts(Input.of(file))) {
               read(plugin(), file);
@@ -83,7 +84,19 @@ public abstract class DataSourceContract extends PluginContract<DataSource> {
     }
   }
 
-  private SystemData read(DataSource source, Path file) {
+  /** The runtime shows an IOException as a refusal of the file. */
+  private static void assertReadsOrRefuses(Attempt attempt) throws IOException {
+    assertWorksOrRefuses(
+        () -> {
+          try {
+            attempt.run();
+          } catch (IOException e) {
+            throw new BadInputException(e.toString(), e);
+          }
+        });
+  }
+
+  private SystemData read(DataSource source, Path file) throws IOException {
     return source.read(Input.of(file), configured(new TestContext()));
   }
 }

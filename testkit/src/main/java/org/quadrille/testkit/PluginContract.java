@@ -11,9 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,10 +46,8 @@ public abstract class PluginContract<P extends Plugin> {
   void itsDescriptorHasOneLineForItselfAndForEachOption() {
     Descriptor descriptor = plugin().descriptor();
     assertOneLine(descriptor.summary());
-    Set<String> names = new HashSet<>();
     for (Option<?> option : descriptor.options()) {
       assertOneLine(option.summary());
-      assertTrue(names.add(option.name()), "two options are named " + option.name());
       assertEquals(option.defaultValue(), option.parse(option.defaultValue().toString()));
     }
   }

@@ -123,6 +123,11 @@ public final class TestContext implements Context {
     inner.options.putAll(options);
     for (Compressor compressor : ServiceLoader.load(Compressor.class)) {
       if (compressor.descriptor().id().equals(compressorId)) {
+        for (String name : options.keySet()) {
+          if (compressor.descriptor().options().stream().noneMatch(o -> o.name().equals(name))) {
+            throw new IllegalArgumentException(compressorId + " has no option " + name);
+          }
+        }
         return compressor.compress(inner.build(data), target, inner);
       }
     }

@@ -4,7 +4,7 @@ package org.quadrille.numerics;
  * Products on row-major blocks of arrays, for code that must not copy. See {@link Dense} for
  * matrices.
  */
-public final class Blas {
+final class Blas {
   private Blas() {}
 
   /**
@@ -12,7 +12,7 @@ public final class Blas {
    * at its offset and has its stride between rows, as stored. Only C is modified, and with beta
    * zero it is not read. Large products use all cores.
    */
-  public static void gemm(
+  static void gemm(
       boolean transposeA,
       boolean transposeB,
       int m,

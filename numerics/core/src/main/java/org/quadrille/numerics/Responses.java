@@ -56,7 +56,15 @@ public final class Responses {
 
   /** The frequency response from DC to past the fastest pole, with every resonance resolved. */
   public static FrequencySamples sweep(StateSpace model) {
-    List<Complex> nodes = SweepGrid.nodes(poles(model), model.isDiscrete());
+    return samples(model, SweepGrid.nodes(poles(model), model.isDiscrete()));
+  }
+
+  /**
+   * The response at these nodes as data, with the model's ports, sample time and D.
+   *
+   * @throws BadInputException if a node is a pole, or the nodes are not in the order of samples
+   */
+  public static FrequencySamples samples(StateSpace model, List<Complex> nodes) {
     ComplexMatrix values = frequency(model, nodes);
     int p = model.outputs();
     int m = model.inputs();

@@ -53,7 +53,7 @@ public final class Schur {
    *
    * @throws ArithmeticException if a chosen value is too close to another to be parted from it
    */
-  public Schur reordered(Predicate<Complex> first) {
+  Schur reordered(Predicate<Complex> first) {
     int n = values.size();
     if (n == 0) {
       return this;

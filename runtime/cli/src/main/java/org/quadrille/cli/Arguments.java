@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Option;
-import org.quadrille.runtime.Names;
+import org.quadrille.runtime.spelling.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

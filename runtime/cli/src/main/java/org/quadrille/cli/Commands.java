@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.quadrille.api.BadInputException;
-import org.quadrille.runtime.Names;
+import org.quadrille.runtime.spelling.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

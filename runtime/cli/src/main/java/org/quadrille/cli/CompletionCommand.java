@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quadrille.runtime.InstalledPlugin;
-import org.quadrille.runtime.Names;
 import org.quadrille.runtime.PluginKind;
 import org.quadrille.runtime.Plugins;
+import org.quadrille.runtime.spelling.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

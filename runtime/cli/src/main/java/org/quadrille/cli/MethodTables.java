@@ -9,11 +9,11 @@ import org.quadrille.cli.TomlSection.Value;
 import org.quadrille.runtime.DataKind;
 import org.quadrille.runtime.InstalledPlugin;
 import org.quadrille.runtime.Method;
-import org.quadrille.runtime.Names;
 import org.quadrille.runtime.PluginKind;
 import org.quadrille.runtime.Plugins;
 import org.quadrille.runtime.Quadrille;
 import org.quadrille.runtime.Step;
+import org.quadrille.runtime.spelling.Names;
 
 /** Reads the methods of a pipeline file, and the chains and options that they share with it. */
 final class MethodTables {

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.quadrille.api.Input;
 import org.quadrille.api.Weighting;
 import org.quadrille.cli.TomlSection.Value;
-import org.quadrille.runtime.Names;
 import org.quadrille.runtime.Pipeline;
 import org.quadrille.runtime.PluginKind;
 import org.quadrille.runtime.Plugins;
 import org.quadrille.runtime.Quadrille;
+import org.quadrille.runtime.spelling.Names;
 
 /** Reads a pipeline file, and checks all of it. */
 final class PipelineFile {

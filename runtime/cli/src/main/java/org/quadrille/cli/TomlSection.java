@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.BadInputException;
-import org.quadrille.runtime.Names;
+import org.quadrille.runtime.spelling.Names;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;

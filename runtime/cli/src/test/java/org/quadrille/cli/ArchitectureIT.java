@@ -133,12 +133,9 @@ class ArchitectureIT {
   @Test
   void pluginsAndTheCommandExportNothingAndBundlesExportWhatModulesDo() throws BundleException {
     for (Packaged jar : OURS) {
-      if (jar.name().equals("linearalgebra")) {
-        continue; // Others' packages, merged.
-      }
       if (jar.isPlugin() || jar.name().equals("cli")) {
         assertEquals(Set.of(), jar.exports(), jar.name());
-      } else if (!jar.name().equals("formats")) {
+      } else {
         assertTrue(Set.of(jar.module().name()).containsAll(jar.exports()), jar.name());
       }
       ManifestElement[] clauses =

@@ -32,9 +32,9 @@ final class Guard {
   }
 
   /**
-   * As {@link #call(InstalledPlugin, Callable)}, where the plugin calls back into {@code helper}.
+   * As {@link #call(InstalledPlugin, Callable)}, where the plugin calls back into {@code callee}.
    */
-  static <T> T call(InstalledPlugin plugin, InstalledPlugin helper, Callable<T> work) {
+  static <T> T call(InstalledPlugin plugin, InstalledPlugin callee, Callable<T> work) {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(plugin.plugin().getClass().getClassLoader());
@@ -55,7 +55,7 @@ final class Guard {
       if (e instanceof RuntimeException callers && isFromCaller(e)) {
         throw callers;
       }
-      throw new PluginException(culprit(e, plugin, helper), Causes.of(e), e);
+      throw new PluginException(culprit(e, plugin, callee), Causes.of(e), e);
     } finally {
       thread.setContextClassLoader(before);
     }
@@ -92,13 +92,13 @@ final class Guard {
 
   /** The one whose package is nearest to the throw. */
   private static InstalledPlugin culprit(
-      Throwable thrown, InstalledPlugin plugin, InstalledPlugin helper) {
+      Throwable thrown, InstalledPlugin plugin, InstalledPlugin callee) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
       if (owns(plugin, frame)) {
         return plugin;
       }
-      if (owns(helper, frame)) {
-        return helper;
+      if (owns(callee, frame)) {
+        return callee;
       }
     }
     return plugin;

@@ -7,6 +7,7 @@ import org.quadrille.api.BadInputException;
 import org.quadrille.api.Descriptor;
 import org.quadrille.api.Option;
 import org.quadrille.api.Plugin;
+import org.quadrille.runtime.spelling.Names;
 
 /** A plugin that is ready to run, and where it came from. */
 public final class InstalledPlugin {

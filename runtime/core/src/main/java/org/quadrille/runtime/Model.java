@@ -19,19 +19,21 @@ import org.quadrille.numerics.Responses;
  */
 public final class Model {
   private final Outcome outcome;
+  private final StateSpace model;
 
   Model(Outcome outcome) {
     this.outcome = outcome;
+    this.model = outcome.reduction().orElseThrow().model().copy();
   }
 
-  /** The matrices A, B, C and D, with the sample time and ports. */
+  /** A copy of A, B, C and D, with the sample time and ports. The caller may change it. */
   public StateSpace stateSpace() {
-    return reduction().model();
+    return model.copy();
   }
 
   /** The number of states. */
   public int order() {
-    return stateSpace().order();
+    return model.order();
   }
 
   /** The error on the data. */
@@ -51,17 +53,16 @@ public final class Model {
 
   /** The eigenvalues of A. */
   public List<Complex> poles() {
-    return Responses.poles(stateSpace());
+    return Responses.poles(model);
   }
 
   /** Whether every pole lies left of the imaginary axis, or inside the unit circle. */
   public boolean isStable() {
-    return Responses.isStable(stateSpace());
+    return Responses.isStable(model);
   }
 
   /** G(jω), or G(exp(jωTs)) in discrete time, at these frequencies in rad/s. */
   public ComplexMatrix frequencyResponse(double... omega) {
-    StateSpace model = stateSpace();
     List<Complex> nodes = new ArrayList<>();
     for (double frequency : omega) {
       nodes.add(
@@ -74,16 +75,22 @@ public final class Model {
 
   /** The transfer function at any points s, or z in discrete time. */
   public ComplexMatrix transfer(List<Complex> points) {
-    return Responses.frequency(stateSpace(), points);
+    return Responses.frequency(model, points);
   }
 
   /** The impulse response at these times in seconds. In continuous time it leaves out D·δ(t). */
   public Matrix impulseResponse(double... times) {
-    return Responses.impulse(stateSpace(), times);
+    return Responses.impulse(model, times);
   }
 
   /** The step response at these times in seconds. */
   public Matrix stepResponse(double... times) {
-    return Responses.step(stateSpace(), times);
+    return Responses.step(model, times);
+  }
+
+  /** The order and the relative error, for a log. */
+  @Override
+  public String toString() {
+    return "Model[order=" + order() + ", error=" + error().relative() + "]";
   }
 }

@@ -79,6 +79,10 @@ final class Outputs {
   private static void write(
       Output output, Outcome outcome, StagedFile file, RunContext.Scope scope) {
     InstalledPlugin exporter = output.exporter();
+    Seal seal =
+        outcome.reduction().isPresent()
+            ? new Seal(outcome.data(), outcome.reduction().get().model())
+            : new Seal(outcome.data());
     try {
       Guard.run(
           exporter,
@@ -89,7 +93,12 @@ final class Outputs {
       file.requireIntact(); // A full disk is not the exporter's fault.
       throw e;
     }
+    seal.requireIntact(exporter);
     file.finish();
+    if (file.isEmpty()) {
+      throw new PluginException(
+          exporter, "it wrote nothing; a writer around the stream must be flushed", null);
+    }
   }
 
   private static InstalledPlugin exporterOf(Path path, String name, Plugins plugins) {

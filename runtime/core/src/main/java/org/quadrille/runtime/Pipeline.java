@@ -42,12 +42,16 @@ public final class Pipeline {
     return method(Method.of(String.join(",", steps), "", steps));
   }
 
-  /** Asks for exactly this many states. */
+  /** Asks for exactly this many states, in place of any earlier order or tolerance. */
   public Pipeline order(int states) {
     return target(new Target.Order(states));
   }
 
-  /** Asks for the fewest states that meet this relative error. */
+  /**
+   * Asks for the fewest states that meet this relative error, in place of any earlier order or
+   * tolerance. If it cannot be met, the best model comes back, and {@link Model#reduction} has
+   * stopped with {@code TARGET_MISSED}.
+   */
   public Pipeline tolerance(double error) {
     return target(new Target.Tolerance(error));
   }
@@ -59,7 +63,7 @@ public final class Pipeline {
     return new Pipeline(quadrille, next);
   }
 
-  /** Ends the chain with the compressor {@code passive}. */
+  /** Ends the chain with the compressor {@code passive}. The data's ports must be a network's. */
   public Pipeline passive() {
     Request next = request.copy();
     next.passive = true;

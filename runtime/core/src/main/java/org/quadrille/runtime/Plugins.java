@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Plugin;
 import org.quadrille.runtime.loading.Harvest;
+import org.quadrille.runtime.spelling.Names;
 
 /**
  * A fixed set of plugins, and the reasons why others were skipped.
@@ -29,6 +30,17 @@ public final class Plugins {
     Map<String, InstalledPlugin> byId = new HashMap<>();
     for (InstalledPlugin plugin : all) {
       InstalledPlugin other = byId.put(plugin.id(), plugin);
+      if (other != null
+          && other.kind() != plugin.kind()
+          && other.plugin().getClass() == plugin.plugin().getClass()) {
+        throw new BadInputException(
+            plugin.origin()
+                + ": one class is both the "
+                + other
+                + " and the "
+                + plugin
+                + ". An id names one plugin, so give each kind a class and an id of its own.");
+      }
       if (other != null) {
         throw new BadInputException(
             "Two plugins have the id '"

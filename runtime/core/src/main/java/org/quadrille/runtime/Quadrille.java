@@ -12,6 +12,7 @@ import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Input;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.TimeSamples.Excitation;
+import org.quadrille.runtime.spelling.Names;
 
 /**
  * The entry point: data in, a small model out.
@@ -104,7 +105,10 @@ public final class Quadrille {
     return new Pipeline(this, new Request(new Request.File(input)));
   }
 
-  /** A pipeline that starts from samples or a model of any shape and time domain. */
+  /**
+   * A pipeline that starts from samples or a model of any shape and time domain. Their matrices are
+   * not copied, so leave them as they are while the pipeline is in use.
+   */
   public Pipeline from(SystemData data) {
     return new Pipeline(this, new Request(new Request.Memory(data)));
   }

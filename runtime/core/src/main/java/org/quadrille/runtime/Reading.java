@@ -1,8 +1,10 @@
 package org.quadrille.runtime;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.BadInputException;
@@ -22,8 +24,10 @@ record Reading(InstalledPlugin source, SystemData data) {
     try {
       return new Reading(
           source,
-          Guard.call(
-              source, () -> ((DataSource) source.plugin()).read(input, scope.contextOf(source))));
+          ask(
+              source,
+              input,
+              () -> ((DataSource) source.plugin()).read(input, scope.contextOf(source))));
     } catch (BadInputException e) {
       if (Guard.isFromValueType(e)) {
         throw new BadInputException(
@@ -33,7 +37,7 @@ record Reading(InstalledPlugin source, SystemData data) {
     }
   }
 
-  static void requireReadable(Path path) {
+  private static void requireReadable(Path path) {
     if (!Files.exists(path)) {
       throw new BadInputException(path + ": there is no such file.");
     }
@@ -81,6 +85,20 @@ record Reading(InstalledPlugin source, SystemData data) {
   }
 
   private static boolean takes(InstalledPlugin source, Input input) {
-    return Guard.call(source, () -> ((DataSource) source.plugin()).accepts(input));
+    return ask(source, input, () -> ((DataSource) source.plugin()).accepts(input));
+  }
+
+  /** A file that is cut short, or in another encoding, is not the source's fault. */
+  private static <T> T ask(InstalledPlugin source, Input input, Callable<T> question) {
+    return Guard.call(
+        source,
+        () -> {
+          try {
+            return question.call();
+          } catch (IOException e) {
+            throw new BadInputException(
+                input.path() + ": the " + source + " cannot read this file (" + e + ").", e);
+          }
+        });
   }
 }

@@ -1,8 +1,11 @@
 package org.quadrille.runtime;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Compressor;
@@ -40,11 +43,24 @@ final class Run {
   }
 
   Outcome convert() {
-    SystemData data = read();
-    return write(Outcome.of(request.inputName(), data));
+    return unlessCancelled(() -> write(Outcome.of(request.inputName(), read())));
   }
 
   Outcome reduce() {
+    return unlessCancelled(this::readCompressAndWrite);
+  }
+
+  /** A plugin may wrap the cancellation, as its thread pool does, or meet it as a closed file. */
+  private Outcome unlessCancelled(Supplier<Outcome> work) {
+    try {
+      return work.get();
+    } catch (PluginException | BadInputException | UncheckedIOException e) {
+      journal.checkCancelled();
+      throw e;
+    }
+  }
+
+  private Outcome readCompressAndWrite() {
     List<Step> chain = request.chain();
     List<InstalledPlugin> compressors = compressors();
     SystemData data = read();
@@ -108,7 +124,12 @@ final class Run {
         index + 1 < chain.size()
             ? "At step " + (index + 1) + " of " + chain.size() + " (" + step + "): "
             : "");
-    return new Link(scope, builder, compressor).compress(data, targetOf(step), Map.of());
+    SystemData original = Objects.requireNonNull(scope.original());
+    Seal seal = index == 0 ? new Seal(data) : new Seal(data, original);
+    Reduction result =
+        new Link(scope, builder, compressor).compress(data, targetOf(step), Map.of());
+    seal.requireIntact(compressor);
+    return result;
   }
 
   private InstalledPlugin firstBuilder(SystemData data) {

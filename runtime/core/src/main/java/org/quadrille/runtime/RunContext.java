@@ -2,7 +2,9 @@ package org.quadrille.runtime;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quadrille.api.BadInputException;
 import org.quadrille.api.Context;
 import org.quadrille.api.Option;
 import org.quadrille.api.Reduction;
@@ -74,7 +76,7 @@ final class RunContext implements Context {
   @Override
   public void progress(String activity, double fraction) {
     if (scope.depth() == 0) {
-      scope.journal().progress(activity, fraction);
+      scope.journal().progress(Objects.requireNonNull(activity, "the activity is null"), fraction);
     }
   }
 
@@ -86,14 +88,14 @@ final class RunContext implements Context {
   @Override
   public void warn(String message) {
     if (scope.depth() == 0) {
-      scope.journal().warn(message);
+      scope.journal().warn(Objects.requireNonNull(message, "the warning is null"));
     }
   }
 
   @Override
   public void note(String message) {
     if (scope.depth() == 0) {
-      scope.journal().note(message);
+      scope.journal().note(Objects.requireNonNull(message, "the note is null"));
     }
   }
 
@@ -104,6 +106,13 @@ final class RunContext implements Context {
       throw new IllegalStateException("compressors delegate to each other without end");
     }
     InstalledPlugin compressor = scope.plugins().get(PluginKind.COMPRESSOR, compressorId);
+    for (String name : overrides.keySet()) {
+      try {
+        compressor.option(name);
+      } catch (BadInputException e) {
+        throw new IllegalArgumentException(e.getMessage()); // The caller's fault, not the user's.
+      }
+    }
     Scope inner =
         new Scope(
             scope.plugins(),

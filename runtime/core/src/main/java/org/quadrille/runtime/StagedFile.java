@@ -23,6 +23,7 @@ final class StagedFile {
   private final OutputStream file;
   private final OutputStream stream;
   private @Nullable IOException failure;
+  private boolean empty = true;
 
   StagedFile(Path shown, Path target, Journal journal) {
     this.shown = shown;
@@ -64,6 +65,11 @@ final class StagedFile {
       throw cannotWrite(e);
     }
     requireIntact();
+  }
+
+  /** Whether no byte has reached the file. */
+  boolean isEmpty() {
+    return empty;
   }
 
   void commit() {
@@ -122,6 +128,7 @@ final class StagedFile {
       journal.checkCancelled();
       try {
         file.write(bytes, offset, length);
+        empty &= length == 0;
       } catch (IOException e) {
         failure = e;
         throw e;

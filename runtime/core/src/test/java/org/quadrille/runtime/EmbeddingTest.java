@@ -13,6 +13,8 @@ import static org.quadrille.runtime.Fakes.with;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quadrille.api.BadInputException;
@@ -108,5 +110,37 @@ class EmbeddingTest {
     Thread.currentThread().interrupt();
     assertThrows(CancellationException.class, quadrille.from(LAG)::reduce);
     assertTrue(Thread.interrupted());
+  }
+
+  @Test
+  void aCancellationThatAPluginsOwnThreadsWrapIsStillOne() {
+    AtomicBoolean stop = new AtomicBoolean();
+    Compressor pooled =
+        compressor(
+            "fit",
+            (data, target, context) -> {
+              stop.set(true);
+              CompletableFuture.runAsync(context::checkCancelled).join();
+              return Reduction.of(lag(1, 1));
+            });
+    assertThrows(CancellationException.class, with(pooled).from(LAG).cancelWhen(stop::get)::reduce);
+  }
+
+  @Test
+  void changingTheMatricesOfAModelLeavesItAsItWas() {
+    Model model = quadrille.from(LAG).reduce();
+    model.stateSpace().a().set(0, 0, 5);
+    assertEquals(-1, model.stateSpace().a().get(0, 0));
+    assertEquals(-1, model.poles().get(0).re());
+  }
+
+  @Test
+  void aValueThatIsNoNumberIsNamedByItsRow() {
+    double[] values = {1, 2, Double.NaN};
+    BadInputException refusal =
+        assertThrows(
+            BadInputException.class,
+            () -> quadrille.fromStepResponse(new double[] {0, 1, 2}, values));
+    assertTrue(refusal.getMessage().contains("row 3"), refusal.getMessage());
   }
 }

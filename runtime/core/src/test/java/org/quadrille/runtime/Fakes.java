@@ -40,6 +40,10 @@ final class Fakes {
     Reduction of(SystemData data, Target target, Context context);
   }
 
+  interface Accepting {
+    boolean test(Input input) throws IOException;
+  }
+
   interface Writing {
     void to(OutputStream out, Outcome outcome, Context context) throws IOException;
   }
@@ -91,7 +95,7 @@ final class Fakes {
     };
   }
 
-  static DataSource source(String id, Predicate<Input> accepts) {
+  static DataSource source(String id, Accepting accepts) {
     return new DataSource() {
       @Override
       public Descriptor descriptor() {
@@ -99,7 +103,7 @@ final class Fakes {
       }
 
       @Override
-      public boolean accepts(Input input) {
+      public boolean accepts(Input input) throws IOException {
         return accepts.test(input);
       }
 

@@ -15,9 +15,18 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Compressor;
+import org.quadrille.api.Context;
+import org.quadrille.api.DataSource;
+import org.quadrille.api.Descriptor;
+import org.quadrille.api.Input;
 import org.quadrille.api.Matrix;
+import org.quadrille.api.Option;
+import org.quadrille.api.Ports;
+import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
+import org.quadrille.api.SystemData;
+import org.quadrille.api.Target;
 import org.quadrille.runtime.Fakes.Compression;
 
 class FaultTest {
@@ -67,6 +76,83 @@ class FaultTest {
           model.a().set(0, 0, Double.NaN);
           return Reduction.of(model);
         });
+  }
+
+  @Test
+  void aNullIsChargedToThePluginThatPassedIt() {
+    assertCharged("the model is null", (data, target, context) -> Reduction.of(null));
+    assertCharged(
+        "the reason is null", (data, target, context) -> Reduction.of(lag(2, 1)).withStop(null));
+    assertCharged(
+        "the note is null",
+        (data, target, context) -> {
+          context.note(null);
+          return Reduction.of(lag(2, 1));
+        });
+  }
+
+  @Test
+  void writingToTheDataIsAFault() {
+    Compressor flipping =
+        compressor(
+            "fit",
+            (data, target, context) -> {
+              ((StateSpace) data).a().set(0, 0, 1);
+              ((StateSpace) data).a().set(1, 1, 2);
+              return Reduction.of(lag(1, 1));
+            });
+    PluginException fault =
+        assertThrows(PluginException.class, with(flipping).from(lag(2, 1))::reduce);
+    assertTrue(fault.getMessage().contains("wrote to a matrix"), fault.getMessage());
+  }
+
+  @Test
+  void aMistypedOptionOfADelegateIsTheCallersFault() {
+    Compressor outer =
+        compressor(
+            "fit",
+            (data, target, context) ->
+                context.delegate("inner", data, target, Map.of("sise", "2")));
+    Pipeline pipeline = with(outer, exact("inner", Option.integer("size", 1, "States"))).from(LAG);
+    PluginException fault = assertThrows(PluginException.class, pipeline::reduce);
+    assertEquals("fit", fault.pluginId());
+    assertTrue(fault.getMessage().contains("Did you mean 'size'?"), fault.getMessage());
+  }
+
+  @Test
+  void senselessDeclarationsAreRefusedWhereTheyAreMade() {
+    Option<Integer> size = Option.integer("size", 0, "States");
+    assertThrows(IllegalArgumentException.class, () -> Descriptor.of("a", "A", size, size));
+    assertThrows(IllegalArgumentException.class, () -> size.within(1, 9));
+    assertThrows(BadInputException.class, () -> Ports.scattering(2, -50));
+  }
+
+  @Test
+  void aClassOfTwoKindsIsToldToSplit() {
+    class Both implements DataSource, Compressor {
+      @Override
+      public Descriptor descriptor() {
+        return Descriptor.of("both", "A fake");
+      }
+
+      @Override
+      public boolean accepts(Input input) {
+        return true;
+      }
+
+      @Override
+      public SystemData read(Input input, Context context) {
+        return LAG;
+      }
+
+      @Override
+      public Reduction compress(Quadruplet quadruplet, Target target, Context context) {
+        return Reduction.of(lag(1, 1));
+      }
+    }
+    String message =
+        assertThrows(BadInputException.class, () -> Plugins.of(new Both())).getMessage();
+    assertTrue(message.contains("source 'both' and the compressor 'both'"), message);
   }
 
   @Test

@@ -12,7 +12,10 @@ import static org.quadrille.runtime.Fakes.quadrupletBuilder;
 import static org.quadrille.runtime.Fakes.source;
 import static org.quadrille.runtime.Fakes.with;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -93,6 +96,45 @@ class FilesTest {
         with(exact("fit"), GOOD, bad).from(LAG).output(earlier).output(folder.resolve("x.bad"));
     assertEquals("bad", assertThrows(PluginException.class, pipeline::reduce).pluginId());
     assertUntouched();
+  }
+
+  @Test
+  void anExporterThatForgetsToFlushReplacesNoFile() throws IOException {
+    Exporter forgetful =
+        exporter(
+            "txt",
+            (out, outcome, context) ->
+                new OutputStreamWriter(out, StandardCharsets.UTF_8).write("lost"));
+    Pipeline pipeline = with(forgetful).from(LAG).output(earlier);
+    assertEquals("txt", assertThrows(PluginException.class, pipeline::convert).pluginId());
+    assertUntouched();
+  }
+
+  @Test
+  void anExporterThatChangesTheModelSpoilsNoOtherFile() throws IOException {
+    Exporter scaling =
+        exporter(
+            "bad",
+            (out, outcome, context) -> {
+              outcome.reduction().orElseThrow().model().a().set(0, 0, -1e-9);
+              out.write('1');
+            });
+    Pipeline pipeline =
+        with(exact("fit"), GOOD, scaling).from(LAG).output(folder.resolve("x.bad")).output(earlier);
+    assertEquals("bad", assertThrows(PluginException.class, pipeline::reduce).pluginId());
+    assertUntouched();
+  }
+
+  @Test
+  void aFileThatASourceCannotReadIsBadInput() {
+    DataSource cut =
+        source(
+            "cut",
+            input -> {
+              throw new EOFException();
+            });
+    assertRefused(
+        "earlier.txt: the source 'cut' cannot read", with(cut, exact("fit")).from(earlier));
   }
 
   @Test

@@ -53,17 +53,7 @@ record Problem(
   }
 
   private static FrequencySamples sample(StateSpace model, List<Complex> nodes) {
-    ComplexMatrix values = Responses.frequency(model, nodes);
-    int p = model.outputs();
-    int m = model.inputs();
-    FrequencySamples samples =
-        model.isDiscrete()
-            ? FrequencySamples.discrete(nodes, values, p, m, model.sampleTime().getAsDouble())
-            : FrequencySamples.continuous(nodes, values, p, m);
-    return samples
-        .withPorts(model.ports())
-        .withFeedthrough(model.d())
-        .withDerivatives(Responses.derivative(model, nodes));
+    return Responses.samples(model, nodes).withDerivatives(Responses.derivative(model, nodes));
   }
 
   /** The number of states that {@link #whole} adds. */

@@ -57,13 +57,15 @@ public final class Harvest {
   /** Adds a plugin that exists already. */
   public void add(Plugin plugin) {
     Class<?> type = plugin.getClass();
+    int before = plugins.size();
     for (PluginKind kind : PluginKind.values()) {
       if (kind.service().isInstance(plugin)) {
         plugins.add(InstalledPlugin.of(kind, plugin, version(type), origin(type)));
-        return;
       }
     }
-    throw new IllegalArgumentException(type.getName() + " is none of the four kinds of plugin");
+    if (plugins.size() == before) {
+      throw new IllegalArgumentException(type.getName() + " is none of the four kinds of plugin");
+    }
   }
 
   /** Adds what {@code factory} makes. */

@@ -1,4 +1,4 @@
-package org.quadrille.runtime;
+package org.quadrille.runtime.spelling;
 
 import java.util.Collection;
 import java.util.Locale;
