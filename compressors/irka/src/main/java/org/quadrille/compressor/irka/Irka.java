@@ -12,11 +12,7 @@ import org.quadrille.api.Descriptor;
 import org.quadrille.api.Option;
 import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
-import org.quadrille.api.StateSpace;
-import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
-import org.quadrille.numerics.Misfit;
-import org.quadrille.numerics.Responses;
 
 /**
  * The iterative rational Krylov algorithm, which seeks a local minimum of the H2 error. The sides'
@@ -76,21 +72,26 @@ public final class Irka implements Compressor {
   @Override
   public Reduction compress(Quadruplet quadruplet, Target target, Context context) {
     Start start = new Start(quadruplet, context);
+    Judge judge = new Judge(context);
     Iteration result;
     if (target instanceof Target.Order order) {
-      result = Iteration.run(quadruplet, start, order.states(), context);
+      result = Iteration.run(quadruplet, start, judge, order.states(), context);
     } else if (start.isGiven()) {
-      result = Iteration.run(quadruplet, start, start.givenOrder(), context);
+      result = Iteration.run(quadruplet, start, judge, start.givenOrder(), context);
     } else if (target instanceof Target.Tolerance tolerance) {
-      return search(quadruplet, start, tolerance, context);
+      return search(quadruplet, start, judge, tolerance, context);
     } else {
       result =
           Iteration.run(
-              quadruplet, start, orderOfTruncation(quadruplet, start, target, context), context);
+              quadruplet,
+              start,
+              judge,
+              orderOfTruncation(quadruplet, start, target, context),
+              context);
     }
     result.report(context);
     return target instanceof Target.Tolerance tolerance
-        ? judged(result.reduction(), error(result, samples(context), context), tolerance, context)
+        ? judged(result.reduction(), judge.error(result.reduction().model()), tolerance, context)
         : result.reduction();
   }
 
@@ -104,12 +105,11 @@ public final class Irka implements Compressor {
 
   /** Looks for the fewest states around the order that balanced truncation needs. */
   private static Reduction search(
-      Quadruplet quadruplet, Start start, Target.Tolerance target, Context context) {
-    SystemData samples = samples(context);
+      Quadruplet quadruplet, Start start, Judge judge, Target.Tolerance target, Context context) {
     NavigableMap<Integer, Double> errors = new TreeMap<>();
     int first = orderOfTruncation(quadruplet, start, target, context);
-    Iteration best = Iteration.run(quadruplet, start, first, context);
-    double least = error(best, samples, context);
+    Iteration best = Iteration.run(quadruplet, start, judge, first, context);
+    double least = judge.error(best.reduction().model());
     errors.put(first, least);
     for (int direction = -1; direction <= 1; direction += 2) {
       int misses = 0;
@@ -120,11 +120,11 @@ public final class Irka implements Compressor {
           order += direction) {
         Iteration next;
         try {
-          next = Iteration.run(quadruplet, start, order, context);
+          next = Iteration.run(quadruplet, start, judge, order, context);
         } catch (BadInputException unsupportedOrder) {
           break;
         }
-        double error = error(next, samples, context);
+        double error = judge.error(next.reduction().model());
         errors.put(order, error);
         misses = error <= target.error() ? 0 : misses + 1;
         if (error <= Math.max(target.error(), least)) {
@@ -136,17 +136,6 @@ public final class Irka implements Compressor {
     best.report(context);
     errors.values().removeIf(error -> error == Double.MAX_VALUE);
     return judged(best.reduction().withErrorByOrder(errors), least, target, context);
-  }
-
-  private static SystemData samples(Context context) {
-    return context.original() instanceof StateSpace model
-        ? Responses.sweep(model)
-        : context.original();
-  }
-
-  private static double error(Iteration result, SystemData samples, Context context) {
-    double error = Misfit.of(result.reduction().model(), samples, context.weighting()).weighted();
-    return Double.isFinite(error) ? error : Double.MAX_VALUE;
   }
 
   private static Reduction judged(

@@ -216,6 +216,27 @@ class IrkaTest {
   }
 
   @Test
+  void aRunThatDivergesKeepsAnEarlierModel() {
+    Matrix a = Matrix.zeros(20, 20);
+    Matrix b = Matrix.zeros(20, 1);
+    for (int k = 0; k < 20; k += 2) {
+      double omega = Math.pow(1.2, k);
+      a.set(k, k + 1, omega);
+      a.set(k + 1, k, -omega);
+      a.set(k + 1, k + 1, -0.002 * omega);
+      b.set(k + 1, 0, 1.0 / (1 + k));
+    }
+    StateSpace resonant = StateSpace.of(a, b, Dense.transpose(b), Matrix.zeros(1, 1));
+    SystemData sparse =
+        FrequencySampler.of(resonant).sample(Quadrature.exponentialTrapezoid(0.1, 100, 200));
+    TestContext context = new TestContext(sparse).set("sides", "one");
+    Reduction reduction = compress(context, new Target.Order(12));
+    assertEquals(Reduction.Stop.ITERATION_LIMIT, reduction.stop());
+    assertTrue(context.warnings().get(0).contains("earlier model"), context.warnings().get(0));
+    assertTrue(Misfit.of(reduction.model(), sparse, Weighting.UNIFORM).relative() < 0.3);
+  }
+
+  @Test
   void badShiftsAreRefused() {
     for (String shifts :
         List.of("", "1 2", "-1, 2, 3, 4", "1, 1, 2, 3", "1, 2", "1e999, 1, 2, 3")) {
