@@ -63,15 +63,13 @@ final class Growth {
       throw new BadInputException(
           "The model's unstable part alone has " + kept + " states: ask for at least that order.");
     }
+    if (order > problem.orderLimit()) {
+      throw tooMany(order, problem.orderLimit());
+    }
     while (model.order() < states) {
       // Conditions that add no state show that the data is of lower order.
       if (interpolant.conditions() > states + PATIENCE || !step(states - model.order())) {
-        throw new BadInputException(
-            "Interpolation of this data gives at most "
-                + (model.order() + kept)
-                + " states, not "
-                + order
-                + ". Ask for a lower order, or none.");
+        throw tooMany(order, model.order() + kept);
       }
     }
     if (model.order() == states) {
@@ -90,6 +88,15 @@ final class Growth {
             + (order + 1)
             + " without its weakest state, and it may miss the nodes a little.");
     return smaller.get();
+  }
+
+  private static BadInputException tooMany(int order, long most) {
+    return new BadInputException(
+        "Interpolation of this data gives at most "
+            + most
+            + " states, not "
+            + order
+            + ". Ask for a lower order, or none.");
   }
 
   private StateSpace toError(double tolerance, int mostStates) {

@@ -21,27 +21,36 @@ import org.quadrille.numerics.StableSplit;
  * @param weights the factors on their errors
  * @param judge the samples that a whole model is measured on
  * @param whole adds, to an interpolant, the unstable part that was set aside
+ * @param orderLimit no whole model has more states than this
  */
 record Problem(
     FrequencySamples samples,
     ComplexMatrix strictlyProper,
     Matrix weights,
     FrequencySamples judge,
-    UnaryOperator<StateSpace> whole) {
+    UnaryOperator<StateSpace> whole,
+    long orderLimit) {
 
   static Problem of(FrequencySamples samples, Weighting weighting) {
-    return of(samples, weighting, samples, UnaryOperator.identity());
+    long conditions = 2L * samples.count() * Math.max(samples.outputs(), samples.inputs());
+    return of(samples, weighting, samples, UnaryOperator.identity(), conditions);
   }
 
   static Problem of(StateSpace model, StableSplit split, List<Complex> nodes, Weighting weighting) {
-    return of(sample(split.stable(), nodes), weighting, Responses.sweep(model), split::withStable);
+    return of(
+        sample(split.stable(), nodes),
+        weighting,
+        Responses.sweep(model),
+        split::withStable,
+        model.order());
   }
 
   private static Problem of(
       FrequencySamples samples,
       Weighting weighting,
       FrequencySamples judge,
-      UnaryOperator<StateSpace> whole) {
+      UnaryOperator<StateSpace> whole,
+      long orderLimit) {
     ComplexMatrix values = samples.values();
     Matrix d = Responses.frequency(constant(samples), samples.nodes()).re();
     return new Problem(
@@ -49,7 +58,8 @@ record Problem(
         new ComplexMatrix(Dense.minus(values.re(), d), values.im()),
         Misfit.weights(samples, weighting),
         judge,
-        whole);
+        whole,
+        orderLimit);
   }
 
   private static FrequencySamples sample(StateSpace model, List<Complex> nodes) {

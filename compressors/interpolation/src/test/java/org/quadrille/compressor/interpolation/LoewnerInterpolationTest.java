@@ -101,6 +101,10 @@ class LoewnerInterpolationTest {
       assertEquals(0, error(found.model(), system), 1e-8);
     }
     assertThrows(BadInputException.class, () -> reduce(known, new Target.Order(order + 4), form));
+    String refusal =
+        assertThrows(BadInputException.class, () -> reduce(system, new Target.Order(5000), form))
+            .getMessage();
+    assertTrue(refusal.contains("at most " + order + " states"), refusal);
   }
 
   @Test
