@@ -200,4 +200,64 @@ class TableTest {
       assertFalse(new Sample("blob.xyz", new byte[] {1, 2, 3, 4, 0, 0}).reading().holds(kind));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Freq (Hz),S11 Real (mU),S11 Imag (mU) | {hz},{re},{im} | 1e-3",
+        "Freq (Hz),Magnitude (%),Phase (deg) | {hz},{mag},{deg} | 1e-2",
+        "Freq (Hz),Gain (mV/V),Phase (deg) | {hz},{mag},{deg} | 1e-3",
+        "Freq (Hz),Real (V/mA),Imag (V/mA) | {hz},{re},{im} | 1e3",
+        "Freq (Hz),Real (pA),Imag (pA) | {hz},{re},{im} | 1e-12",
+        "Freq (Hz),Magnitude (Pa),Phase (deg) | {hz},{mag},{deg} | 1",
+        "Freq (Hz),PA out real,PA out imag | {hz},{re},{im} | 1",
+        "Freq (Hz),Ch 1 Magnitude (X),Ch 2 Magnitude (X),Ch 2 Phase (*) | {hz},1,{mag},{deg} | 1",
+        "Freq (Hz),Re,Im,Return loss (dB),log(Freq/Hz) | {hz},{re},{im},3,6 | 1"
+      })
+  void valuesAreScaledByTheirUnitAndByNothingElse(String header, String row, double scale) {
+    FrequencySamples samples = new Sample("a.csv", header + "\n" + rows(row)).frequency();
+    assertEquals(1, samples.values().columns());
+    for (int k = 0; k < Resonator.COUNT; k++) {
+      Sample.assertClose(Resonator.at(k).times(scale), samples.values().get(k, 0), 1e-9);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Freq (kHz),Gain (dB),Phase lag (deg) | --columns f_khz,db,-deg if",
+        "Freq (Hz),Returnloss(dB),Phase (deg) | --columns f_hz,-db,deg if",
+        "Freq (mHz),Insertion Loss (dB),Phase (rad) | --columns f_mHz,-db,rad if",
+        "Freq (Hz),RL (dB),Phase lag (deg) | --columns f_hz,-db,-deg if",
+        "log(Freq/Hz),Gain (dB),Phase (deg) | logarithms",
+        "Frequency (x1e6 Hz),Gain (dB),Phase (deg) | factor",
+        "Frequency (Hz),Re (10^-3),Im (10^-3) | factor"
+      })
+  void aSignOrScaleThatTheHeaderLeavesOpenIsNotGuessed(String header, String advice) {
+    new Sample("a.csv", header + "\n" + rows("{hz},{db},{deg}")).assertRefused("line 2", advice);
+  }
+
+  @Test
+  void aSettingGivesTheUnitThatTheHeaderLacks() {
+    for (String text :
+        List.of(
+            "Frequency unit: MHz\nFrequency,Re,Im\n" + rows("{n},{re},{im}"),
+            "! FREQ UNIT kHz\nFreq,Re,Im\n" + rows("{khz},{re},{im}"),
+            "Frequency unit: MHz\nFrequency (Hz),Re,Im\n" + rows("{hz},{re},{im}"))) {
+      Resonator.assertIs(new Sample("a.csv", text).frequency(), 0);
+    }
+    assertEquals(2e-3, new Sample("a.csv", "Time units,ms\nTime,h\n0,3\n2,1\n").time().time(1));
+  }
+
+  @Test
+  void magnitudesGivenAsValuesAreWarnedOf() {
+    Sample magnitudes = new Sample("a.csv", "f_hz,re,im\n" + rows("{hz},{mag},0"));
+    magnitudes.frequency();
+    magnitudes.assertWarned("every value is real");
+    Sample resistor = new Sample("a.csv", "f_hz,re,im\n" + rows("{hz},50,0"));
+    resistor.frequency();
+    assertEquals(List.of(), resistor.context.warnings());
+  }
 }

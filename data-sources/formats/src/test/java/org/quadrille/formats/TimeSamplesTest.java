@@ -106,4 +106,19 @@ class TimeSamplesTest {
     assertEquals(2, samples.outputs());
     assertEquals(1 / 8000.0, samples.sampleTime().orElseThrow());
   }
+
+  @Test
+  void theExcitationIsNotTakenForTheResponse() {
+    String rows = "\n0,1,0\n1,1,0.5\n2,1,0.75\n";
+    TimeSamples samples = new Sample("a.csv", "t,Step input (V),Step response (Pa)" + rows).time();
+    assertArrayEquals(new double[] {0, 0.5, 0.75}, samples.values().array());
+    new Sample("a.csv", "t,Step,Response" + rows).assertRefused("--columns");
+    new Sample("a.csv", "t,Step input,Output" + rows).assertRefused("--columns t_s,skip,step");
+    new Sample("a.csv", "Step,Time (s),Voltage (V)\n1,0,0\n2,1,5\n").assertRefused("--columns");
+  }
+
+  @Test
+  void timesWithAFactorAreNotReplacedBySteps() {
+    new Sample("a.csv", "Time (x1e-3 s),h(t)\n0,3\n1,2\n").sampleTime(1).assertRefused("factor");
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
@@ -103,6 +104,10 @@ public final class Sweep implements Content {
    * @param pass which of several sweeps to take, counted from one; 0 if there must be only one
    */
   public FrequencySamples samples(int pass, Remarks remarks) {
+    if (lacksPhase()) {
+      remarks.warn(
+          "every value is real. If these are magnitudes, give the phase too: a model needs both.");
+    }
     double[] keys = new double[nodes.length];
     for (int k = 0; k < keys.length; k++) {
       Complex node = nodes[k];
@@ -141,6 +146,15 @@ public final class Sweep implements Content {
         groups.means(upperValues),
         derivatives == null ? null : groups.means(mirrored(derivatives)),
         weights == null ? null : mergedWeights(groups, weights));
+  }
+
+  /** Of responses that change with frequency, only an undamped one is real at every frequency. */
+  private boolean lacksPhase() {
+    Matrix re = values.re();
+    return Arrays.stream(values.im().array()).allMatch(im -> im == 0)
+        && Arrays.stream(nodes).anyMatch(node -> node.im() != 0)
+        && IntStream.range(0, re.columns())
+            .anyMatch(entry -> re.get(0, entry) != re.get(re.rows() - 1, entry));
   }
 
   private boolean isLower(int row) {

@@ -26,6 +26,11 @@ final class Advice {
 
   static Refusal onHeader(Block block, List<Heading> headings) {
     int line = block.first.number();
+    for (Heading heading : headings) {
+      if (heading.doubt != null) {
+        return inDoubt(line, heading, heading.doubt, headings);
+      }
+    }
     boolean frequency = headings.stream().anyMatch(heading -> heading.role.isFrequency());
     boolean angle = headings.stream().anyMatch(heading -> heading.role.isAngle());
     boolean size = headings.stream().anyMatch(heading -> heading.role.isSize());
@@ -67,6 +72,34 @@ final class Advice {
             + WORDS);
   }
 
+  private static Refusal inDoubt(int line, Heading heading, Doubt doubt, List<Heading> headings) {
+    String cause = Refusal.quote(heading.text) + " " + doubt.words + ". ";
+    List<String> plain = new ArrayList<>(words(headings, Map.of()));
+    headings.stream()
+        .filter(h -> h.doubt == doubt)
+        .forEach(h -> plain.set(h.column, h.wordAs(h.doubted)));
+    if (doubt != Doubt.SIGN) {
+      return new Refusal(
+          line,
+          cause
+              + "Export the plain values, or say what the numbers are, as in "
+              + option(plain)
+              + ".");
+    }
+    List<String> negated = new ArrayList<>(plain);
+    headings.stream()
+        .filter(h -> h.doubt == doubt)
+        .forEach(h -> negated.set(h.column, "-" + plain.get(h.column).replaceFirst("^-", "")));
+    return new Refusal(
+        line,
+        cause
+            + "Give "
+            + option(negated)
+            + " if a loss or a lag is a positive number, or "
+            + option(plain)
+            + " if it is negative.");
+  }
+
   private static List<String> words(List<Heading> headings, Map<Role, String> instead) {
     return headings.stream()
         .map(
@@ -97,7 +130,7 @@ final class Advice {
     if (block.typical(values).complex()) {
       return option(axis, values, "complex");
     }
-    if (values % 2 == 1 && !known) {
+    if (values % 2 == 1 && !known && headings.stream().noneMatch(h -> h.role.isPart())) {
       return option("t_s", values, "impulse") + " or " + option("t_s", values, "step");
     }
     int pairs = Math.max(1, values / 2);

@@ -17,7 +17,7 @@ import org.quadrille.formats.content.Remarks;
  */
 record Columns(List<Heading> headings, @Nullable Heading axis, List<Channel> channels) {
   /** By the header, or by what the user gave for {@code --columns} if that is not empty. */
-  static Columns of(Block block, List<String> given, Remarks remarks) {
+  static Columns of(Block block, List<String> given, Settings settings, Remarks remarks) {
     boolean told = !given.isEmpty();
     List<Heading> headings = told ? told(block, given, remarks) : block.headings(block.titles);
     Heading frequency = axis(headings, Role::isFrequency);
@@ -28,7 +28,7 @@ record Columns(List<Heading> headings, @Nullable Heading axis, List<Channel> cha
       columns = new Columns(headings, frequency, told ? channels : ofOneParameter(channels));
     }
     if (columns == null || columns.channels.isEmpty()) {
-      columns = inTime(headings, frequency != null);
+      columns = inTime(headings, frequency != null, block.width);
     }
     List<Heading> used = columns.used();
     boolean loose = headings.stream().anyMatch(h -> h.role != Role.SKIP && !used.contains(h));
@@ -36,6 +36,7 @@ record Columns(List<Heading> headings, @Nullable Heading axis, List<Channel> cha
       throw told ? Advice.onColumns(given) : Advice.onHeader(block, headings);
     }
     if (!told) {
+      columns.takeUnitFrom(settings);
       columns.report(remarks);
     }
     return columns;
@@ -104,7 +105,7 @@ record Columns(List<Heading> headings, @Nullable Heading axis, List<Channel> cha
     return channels;
   }
 
-  private static Columns inTime(List<Heading> headings, boolean hasFrequency) {
+  private static Columns inTime(List<Heading> headings, boolean hasFrequency, int width) {
     Heading time = axis(headings, role -> role == Role.TIME);
     List<Heading> responses =
         headings.stream().filter(h -> h.role == Role.IMPULSE || h.role == Role.STEP).toList();
@@ -112,12 +113,26 @@ record Columns(List<Heading> headings, @Nullable Heading axis, List<Channel> cha
     boolean doubt =
         time == null
             && (hasFrequency
+                || headings.stream().anyMatch(h -> h.doubted == Role.TIME)
                 || headings.stream().anyMatch(h -> h.role == Role.UNKNOWN && !h.text.isEmpty()));
+    // Beside numbers of unknown meaning, "Step" alone may be the excitation, or count the rows.
+    doubt |=
+        responses.stream().anyMatch(h -> h.text.matches("(?i)(unit )?(step|impulse)( ?[(\\[].*)?"))
+            && headings.stream()
+                .anyMatch(h -> h.role == Role.UNKNOWN && !h.text.isEmpty() && h.column < width);
     if (doubt || responses.stream().map(response -> response.role).distinct().count() != 1) {
       return new Columns(headings, time, List.of());
     }
     return new Columns(
         headings, time, responses.stream().map(h -> new Channel(List.of(h))).toList());
+  }
+
+  private void takeUnitFrom(Settings settings) {
+    if (axis != null && axis.unit.equals(Unit.NONE)) {
+      Unit stated = settings.unitOf(axis.role);
+      copiesOfAxis().forEach(copy -> copy.unit = stated);
+      axis.unit = stated;
+    }
   }
 
   boolean isFrequency() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.quadrille.formats.table.Unit.Base;
 
 /** What the text above a column, or its word in {@code --columns}, says. */
@@ -15,6 +16,9 @@ final class Heading {
       Pattern.compile("(?i)(^|: ?|\\()([-−–]|minus[ _]?|neg[ _])[\\p{L}(]|^[-−–] ");
   private static final Pattern DASHED = Pattern.compile("[^:] [-−]\\p{L}");
   private static final Pattern SPICE = Pattern.compile("(?i)(v(?:db|[mpri])?|i)(\\(.+\\))");
+
+  private static final Pattern EXCITATION =
+      Pattern.compile("(?i)(?!.*response).*(input|excitation|set.?point|reference|command).*");
 
   final int column;
   final String text;
@@ -39,6 +43,12 @@ final class Heading {
   /** Whether radians are only this program's default, so that larger values are in doubt. */
   boolean wrapped;
 
+  /** Why the column is skipped though its role is known; null if it is not. */
+  @Nullable Doubt doubt;
+
+  /** The role that a column in doubt would have. */
+  Role doubted = Role.SKIP;
+
   /**
    * Reads a heading.
    *
@@ -57,6 +67,11 @@ final class Heading {
       role = Role.NODE;
     } else if (sample.complex() && (role == Role.UNKNOWN || role == Role.GAIN || isBareH())) {
       role = Role.COMPLEX;
+    }
+    doubt = Doubt.of(text, role);
+    if (doubt != null) {
+      doubted = role;
+      role = Role.SKIP;
     }
   }
 
@@ -91,6 +106,8 @@ final class Heading {
         readEntry(entry, said);
       } else if (meant != null) {
         said.add(meant);
+      } else if (lower.matches("loss|attenuation") && !text.matches("(?i).*db.*")) {
+        said.add(Role.SKIP);
       } else if (measure != null) {
         unit = isTelling(unit.base()) && !isTelling(measure.base()) ? unit : measure;
       } else if (lower.matches("[zygh]|impedance|admittance")) {
@@ -100,6 +117,7 @@ final class Heading {
       }
     }
     unit = unit.base() == Base.NONE ? new Unit(unitOfCells, 1) : unit;
+    unit = unit.withQuotientIn(text);
     if (unit.base() == Base.OHMS && letter.isEmpty()) {
       letter = "z";
     }
@@ -155,7 +173,8 @@ final class Heading {
     }
     if (said.contains(Role.IMPULSE)
         || (said.contains(Role.STEP) && !text.matches("(?i)time.?step.*"))) {
-      return said.contains(Role.IMPULSE) ? Role.IMPULSE : Role.STEP;
+      Role response = said.contains(Role.IMPULSE) ? Role.IMPULSE : Role.STEP;
+      return EXCITATION.matcher(text).matches() ? Role.SKIP : response;
     }
     if (said.contains(Role.MAGNITUDE) || said.contains(Role.GAIN)) {
       return said.contains(Role.MAGNITUDE) ? Role.MAGNITUDE : Role.GAIN;
@@ -188,10 +207,17 @@ final class Heading {
 
   /** The word for {@code --columns} that says the same. */
   String word() {
+    return wordAs(role);
+  }
+
+  /** The word for {@code --columns}, were the column in this role. */
+  String wordAs(Role role) {
     int decade = (int) Math.round(Math.log10(unit.scale()));
     String word = role.word;
     if (role == Role.HERTZ && decade > 0) {
       word = "f_" + "kmgt".charAt(decade / 3 - 1) + "hz";
+    } else if (role == Role.HERTZ && decade < 0) {
+      word = "f_mHz";
     } else if (role == Role.TIME && decade < 0) {
       word = "t_" + "munp".charAt(-decade / 3 - 1) + "s";
     } else if (role.isPart() && !letter.isEmpty()) {

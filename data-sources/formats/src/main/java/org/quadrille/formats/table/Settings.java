@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,10 +25,25 @@ final class Settings {
           "(?i)[#%!\\s\"]*(?:z0|zref|(?:reference|system) (?:impedance|z0))(?: ?[(\\[]ohms?[)\\]])?[\\s:=,;\"]+"
               + "(\\d[-+\\d.,e ]*?)(?: ?(?:ohms?|Ω))?[\\s,;\"]*");
 
+  private static final Pattern FREQUENCY_UNIT = unitSetting("freq(?:uency)?", "[kmgt]?hz");
+  private static final Pattern TIME_UNIT = unitSetting("time", "[muµμnp]?s");
+
   private final List<String> lines;
 
   Settings(List<String> lines) {
     this.lines = lines;
+  }
+
+  private static Pattern unitSetting(String quantity, String unit) {
+    return Pattern.compile(
+        "(?i)[#%!\\s\"]*" + quantity + "[ _]?units?[\\s:=,;\"]+(" + unit + ")[\\s,;\"]*");
+  }
+
+  /** The unit that a line such as "Frequency unit: MHz" gives to an axis; else none. */
+  Unit unitOf(Role axis) {
+    String word =
+        axis == Role.HERTZ ? find(FREQUENCY_UNIT) : axis == Role.TIME ? find(TIME_UNIT) : "";
+    return Objects.requireNonNullElse(Unit.named(word), Unit.NONE);
   }
 
   private String find(Pattern setting) {

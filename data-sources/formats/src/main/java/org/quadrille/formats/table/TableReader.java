@@ -29,12 +29,12 @@ public final class TableReader {
     if (block == null) {
       return null;
     }
-    Columns columns = Columns.of(block, input.columns(), remarks);
+    Settings settings = new Settings(survey.preamble);
+    Columns columns = Columns.of(block, input.columns(), settings, remarks);
     Rows rows;
     try (Lines lines = new Lines(input.path(), encoding)) {
       rows = new Rows(lines, block, columns, remarks);
     }
-    Settings settings = new Settings(survey.preamble);
     OptionalDouble sampleTime = settings.sampleTime(input.sampleTime());
     Arrangement matrix = new Arrangement(columns.channels(), rows, remarks);
     Heading axis = columns.axis();

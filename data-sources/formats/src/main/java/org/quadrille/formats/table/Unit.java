@@ -1,6 +1,8 @@
 package org.quadrille.formats.table;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 record Unit(Base base, double scale) {
   static final Unit NONE = new Unit(Base.NONE, 1);
 
+  private static final Pattern QUOTIENT =
+      Pattern.compile("(?<!\\p{L})([kmuµμn]?)[VA] ?/ ?([kmuµμn]?)[VA](?!\\p{L})");
+
   enum Base {
     NONE,
     HERTZ,
@@ -22,7 +27,7 @@ record Unit(Base base, double scale) {
     DEGREES,
     RADIANS,
     OHMS,
-    /** Volts or amperes. */
+    /** Volts, amperes, or a share of one. */
     SIGNAL
   }
 
@@ -31,6 +36,13 @@ record Unit(Base base, double scale) {
     Base whole = base(word);
     if (whole != Base.NONE) {
       return new Unit(whole, 1);
+    }
+    if (word.equals("mU") || word.equalsIgnoreCase("percent")) {
+      return new Unit(Base.SIGNAL, word.equals("mU") ? 1e-3 : 1e-2);
+    }
+    // Pascals, a power amplifier, a process value, a network analyzer: no picoamperes or the like.
+    if (word.matches("(?i)[pn][av]") && !word.matches("[pn][AV]")) {
+      return null;
     }
     Base base = word.isEmpty() ? Base.NONE : base(word.substring(1));
     double scale =
@@ -42,6 +54,18 @@ record Unit(Base base, double scale) {
           case OHMS, RADIANS_PER_SECOND -> prefix(word.substring(0, 1));
         };
     return Double.isNaN(scale) ? null : new Unit(base, scale);
+  }
+
+  /** This unit with the scale of a quotient such as mV/V or V/mA, if the text has one. */
+  Unit withQuotientIn(String text) {
+    Matcher quotient = QUOTIENT.matcher(text);
+    return (base == Base.NONE || base == Base.SIGNAL) && quotient.find()
+        ? new Unit(base, factor(quotient.group(1)) / factor(quotient.group(2)))
+        : this;
+  }
+
+  private static double factor(String prefix) {
+    return prefix.isEmpty() ? 1 : prefix(prefix);
   }
 
   private static Base base(String word) {

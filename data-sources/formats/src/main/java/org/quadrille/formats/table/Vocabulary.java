@@ -34,7 +34,7 @@ final class Vocabulary {
     add(Role.IMPULSE, "impulse ir impulsantwort");
     add(Role.STEP, "step sprungantwort");
     add(Role.SKIP, "skip ignore std stdev sigma err error uncertainty temp temperature coherence");
-    add(Role.SKIP, "delay loss attenuation dbm margin fit fitted");
+    add(Role.SKIP, "delay dbm margin fit fitted");
   }
 
   private record Spelling(Pattern pattern, String word) {
@@ -50,10 +50,11 @@ final class Vocabulary {
           new Spelling("(?i)(trace|trc|tr) ?\\d+", " "),
           new Spelling("(?i)rad(ian)?s?( ?/ ?|_per_|_| per )s(ec(ond)?)?(?![a-z\\d])", "rads"),
           new Spelling("(?i)1/(ohms?|Ω)|(ohms?|Ω)\\^?-1", " siemens "),
-          new Spelling("(?i)v/v|(?<=gain ?)[(\\[]x[)\\]]", " lin "),
+          new Spelling("(?i)v/v|(?<=(?:gain|magnitude) ?)[(\\[]x[)\\]]", " lin "),
           new Spelling("(?i)(°|deg) ?[cf]\\b", " temperature "),
           new Spelling("Â?[°º˚]|(?<=[(\\[/])[*¡ø\uFFFD](?![\\p{L}\\d])", " deg "),
           new Spelling("[Ω\u2126]", "ohm"),
+          new Spelling("(?<=[(\\[/]|in )%(?![\\p{L}\\d])", " percent "),
           new Spelling("ω", " omega "),
           new Spelling("[θΘφϕΦ∠]", " phase "),
           new Spelling("(?i)(?<=\\b[zygh])(''|\"|″|′′|’’)(\\(b\\))?", " im "),
