@@ -58,7 +58,9 @@ final class ArrayReader {
             + " B and C (a model), but found "
             + (names.isEmpty() ? "none of them" : String.join(", ", names))
             + (archive.names().size() > NAMES_SHOWN ? " and more" : "")
-            + ". Save them as plain arrays, not inside a struct or an object.");
+            + (nodes == null
+                ? ". Save them under those names, as plain arrays outside any struct or object."
+                : ". Save the complex values as G, beside f in Hz or omega in rad/s."));
   }
 
   private void noteChoice(String chosen, boolean others) {

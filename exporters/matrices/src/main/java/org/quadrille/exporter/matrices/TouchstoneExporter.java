@@ -28,7 +28,8 @@ public final class TouchstoneExporter implements Exporter {
 
   @Override
   public boolean accepts(String fileName) {
-    return Exports.extension(fileName).matches("ts|s\\d{1,4}p");
+    // A literal .sNp is taken so that check can tell the user the number for N.
+    return Exports.extension(fileName).matches("ts|s(n|\\d{1,4})p");
   }
 
   @Override
@@ -45,7 +46,12 @@ public final class TouchstoneExporter implements Exporter {
     }
     if (!Exports.extension(fileName).matches("ts|s0*" + ports + "p")) {
       throw new BadInputException(
-          fileName + ": the data is a " + ports + "-port, so name the file .s" + ports + "p.");
+          fileName
+              + ": the data is a "
+              + ports
+              + "-port, so name the file .s"
+              + ports
+              + "p, or .ts for any number of ports.");
     }
     Grid.check(context);
   }

@@ -86,6 +86,8 @@ class TextExportsTest {
   @Test
   void whatAFormatCannotHoldIsRefused() {
     assertRefused(new TouchstoneExporter(), "a.s2p", fitted(MODEL), ".s1p");
+    assertTrue(new TouchstoneExporter().accepts("a.sNp"));
+    assertRefused(new TouchstoneExporter(), "a.sNp", fitted(MODEL), ".s1p, or .ts");
     assertRefused(new JsonExporter(), "a.json", Outcome.of("in", DATA), "not samples");
     assertRefused(new PolesExporter(), "a.csv", fitted(companion(0, 0)), "repeated poles");
     context.set("to", 0.5);
