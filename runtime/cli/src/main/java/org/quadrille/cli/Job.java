@@ -2,6 +2,7 @@ package org.quadrille.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.quadrille.api.Outcome;
 import org.quadrille.runtime.Pipeline;
@@ -20,14 +21,28 @@ record Job(Path input, Pipeline pipeline, List<Path> outputs) {
    */
   static int runAll(
       List<Job> jobs, Function<Pipeline, Outcome> work, Arguments arguments, Session session) {
+    return runAll(jobs, work, Summary::of, arguments, session);
+  }
+
+  /** The same, with {@code summary} to put an outcome and its files into words. */
+  static int runAll(
+      List<Job> jobs,
+      Function<Pipeline, Outcome> work,
+      BiFunction<Outcome, List<Path>, String> summary,
+      Arguments arguments,
+      Session session) {
     boolean json = arguments.has("--json");
     boolean many = jobs.size() > 1;
     int status = 0;
     int failed = 0;
     for (Job job : jobs) {
       try {
-        String summary = job.run(work, json, many, session);
-        session.terminal().print(many && !json ? summary + "\n" : summary);
+        Outcome outcome = job.run(work, many, session);
+        String text =
+            json
+                ? JsonSummary.of(job.input, outcome, job.outputs)
+                : summary.apply(outcome, job.outputs);
+        session.terminal().print(many && !json ? text + "\n" : text);
       } catch (RuntimeException | Error e) {
         Failure failure = Failure.of(e);
         session.report(many ? job.naming(failure) : failure);
@@ -47,8 +62,7 @@ record Job(Path input, Pipeline pipeline, List<Path> outputs) {
     return status;
   }
 
-  private String run(
-      Function<Pipeline, Outcome> work, boolean json, boolean many, Session session) {
+  private Outcome run(Function<Pipeline, Outcome> work, boolean many, Session session) {
     Pipeline ready = session.attend(pipeline, many ? input + ": " : "");
     for (Path output : outputs) {
       ready = ready.output(output);
@@ -57,7 +71,7 @@ record Job(Path input, Pipeline pipeline, List<Path> outputs) {
     if (outcome.reduction().isPresent()) {
       session.log().findings(outcome.reduction().get());
     }
-    return json ? JsonSummary.of(input, outcome, outputs) : Summary.of(outcome, outputs);
+    return outcome;
   }
 
   private Failure naming(Failure failure) {

@@ -99,7 +99,11 @@ final class SampleCommand implements Command {
             .from(new SamplePlan(arguments, model).samples())
             .named(String.valueOf(file.getFileName()));
     return Job.runAll(
-        List.of(new Job(file, pipeline, outputs)), Pipeline::convert, arguments, session);
+        List.of(new Job(file, pipeline, outputs)),
+        Pipeline::convert,
+        (outcome, written) -> Summary.ofSampling(model, outcome, written),
+        arguments,
+        session);
   }
 
   private static void requireAnother(Path output, Path input) {

@@ -35,19 +35,31 @@ final class Summary {
     if (outcome.reduction().isPresent()) {
       summary.addModel(outcome.reduction().get(), outcome.error().orElseThrow());
     }
+    return summary.finish(written);
+  }
+
+  /** The summary of a run that read {@code model}, and whose data are the samples taken of it. */
+  static String ofSampling(StateSpace model, Outcome outcome, List<Path> written) {
+    Summary summary = new Summary(outcome);
+    summary.add("Read", outcome.inputName() + ": " + describe(model));
+    summary.add("Took", content(outcome.data()));
+    return summary.finish(written);
+  }
+
+  private String finish(List<Path> written) {
     for (String note : outcome.notes()) {
-      summary.add("Note", note);
+      add("Note", note);
     }
     for (String hint : Hints.of(outcome)) {
-      summary.add("Hint", hint);
+      add("Hint", hint);
     }
     for (Path file : written) {
-      summary.add("Wrote", file.toString());
+      add("Wrote", file.toString());
     }
     if (written.isEmpty()) {
-      summary.add("Wrote", "nothing: no output was named");
+      add("Wrote", "nothing: no output was named");
     }
-    return String.join("\n", summary.lines);
+    return String.join("\n", lines);
   }
 
   private void add(String label, String text) {

@@ -86,7 +86,9 @@ class SampleCommandTest {
 
   @Test
   void samplesAreNoModelAndTheModelIsNeverOverwritten() {
-    sample(SYSTEM, "--count 9").succeeds().prints("9 samples");
+    sample(SYSTEM, "--count 9")
+        .succeeds()
+        .prints("model.json: 1 output, 2 inputs, a model of 2 states", "Took       9 samples");
     Invocation.of("sample", samples, "-o", folder.resolve("x.mat")).exits(2, "not a model");
     Path model = folder.resolve("model.json");
     Invocation.of("sample", model, "-o", model).exits(2, "this is the input");
