@@ -7,6 +7,7 @@ import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FitError;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Outcome;
+import org.quadrille.api.Ports;
 import org.quadrille.api.StateSpace;
 import org.quadrille.numerics.Responses;
 
@@ -25,8 +26,16 @@ final class Hints {
     List<String> hints = new ArrayList<>();
     FitError error = outcome.error().orElseThrow();
     boolean weighable = outcome.chain().contains("fit") || outcome.chain().contains("refine");
-    if (weighable
-        && error.weighted() == error.relative()
+    boolean unweighted = weighable && error.weighted() == error.relative();
+    Ports.Parameter parameter = outcome.data().ports().parameter();
+    if (unweighted
+        && outcome.data() instanceof FrequencySamples
+        && (parameter == Ports.Parameter.G || parameter == Ports.Parameter.H)) {
+      hints.add(
+          parameter
+              + " parameters mix ohms with siemens, so the error hardly counts the admittance. For"
+              + " a circuit, try --weight relative.");
+    } else if (unweighted
         && outcome.data() instanceof FrequencySamples samples
         && smallValuesFitBadly(outcome.reduction().get().model(), samples)) {
       hints.add(

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrille.api.Complex;
 
 class ReduceCommandTest {
   @TempDir Path folder;
@@ -137,5 +139,33 @@ class ReduceCommandTest {
         .filter(line -> line.startsWith("Error"))
         .findAny()
         .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bt", "interpolate", "irka"})
+  void instabilityIsWarnedOfOnlyWhileItHolds(String step) throws IOException {
+    // The poles of 0.25/(s² − 0.3s + 1) lie right of the axis.
+    Path file =
+        Invocation.sweep(
+            folder.resolve("growing.s1p"),
+            s -> new Complex(0.25, 0).dividedBy(s.times(s).plus(s.times(-0.3)).plus(Complex.ONE)));
+    Invocation.of("reduce", file, "--order", 2, "--chain", step + ",feedthrough")
+        .exits(0, "At step 1 of 2", "The model is unstable")
+        .prints("UNSTABLE");
+    for (String cure : List.of(",stabilize", ",passive")) {
+      Invocation run = Invocation.of("reduce", file, "--order", 2, "--chain", step + cure);
+      assertFalse(run.succeeds().prints("2 states, stable").err().contains("unstable"), run.err());
+    }
+  }
+
+  @Test
+  void hybridParametersGetAHintToWeighTheirUnitsAlike() throws IOException {
+    StringBuilder text = new StringBuilder("# MHz H RI R 1\n");
+    for (int megahertz = 1; megahertz <= 30; megahertz++) {
+      Complex z = new Complex(100, 0).dividedBy(new Complex(1, megahertz / 10.0));
+      text.append(megahertz + " " + z.re() + " " + z.im() + " -1 0 1 0 0.001 0\n");
+    }
+    Path file = Files.writeString(folder.resolve("hybrid.s2p"), text);
+    Invocation.of("reduce", file, "--order", 1).succeeds().prints("mix ohms with siemens");
   }
 }
