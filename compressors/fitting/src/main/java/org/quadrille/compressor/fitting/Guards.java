@@ -9,8 +9,7 @@ import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Dense;
 
 /**
- * Made-up samples midway between real ones, which keep narrow modes from swinging where nobody
- * looks.
+ * Made-up samples between real ones, which keep narrow modes from swinging where nobody looks.
  *
  * <p>A guard's value is interpolated from six neighbours: either the data itself, or what the fit's
  * broad and proven modes leave of it, whichever is smoother. It is trusted as far as that agrees
@@ -21,43 +20,30 @@ final class Guards {
   /** A sure guard counts as this much of a sample. */
   private static final double TRUST = 0.3;
 
+  /** Skin effect is not smooth at DC, so a guard there is off by this share of the first step. */
+  private static final double DC_DOUBT = 0.03;
+
   private static final int POINTS = 6;
 
   private Guards() {}
 
-  /** The gaps that lie within {@code reach} times their own width of a narrow, unproven pole. */
+  /** The {@link Post}s that these modes call for. */
   static BitSet near(Samples samples, List<Mode> modes, double reach) {
-    Sweep sweep = samples.sweep();
-    BitSet gaps = new BitSet();
-    for (Mode mode : sweep.count() < POINTS ? List.<Mode>of() : modes) {
-      int middle = samples.gaps().samplesBelow(mode.pole().im());
-      int last = mode.proven() ? 0 : Math.min(sweep.count() - 1, middle + 2 * (int) reach);
-      for (int gap = Math.max(0, middle - 2 * (int) reach); gap < last; gap++) {
-        double width = sweep.frequency(gap + 1) - sweep.frequency(gap);
-        if (midpoint(sweep, gap).minus(mode.pole()).abs() < reach * width) {
-          gaps.set(gap);
-        }
-      }
-    }
-    return gaps;
-  }
-
-  private static Complex midpoint(Sweep sweep, int gap) {
-    return sweep.nodes().get(gap).plus(sweep.nodes().get(gap + 1)).times(0.5);
+    return samples.sweep().count() < POINTS ? new BitSet() : Post.near(samples, modes, reach);
   }
 
   /**
-   * The samples, then guards in these gaps, for a fit whose weighted error in one number is {@code
+   * The samples, then guards at these posts, for a fit whose weighted error in one number is {@code
    * noise}.
    */
-  static Sweep appended(Samples samples, BitSet gaps, Fit fit, double noise) {
+  static Sweep appended(Samples samples, BitSet posts, Fit fit, double noise) {
     Sweep sweep = samples.sweep();
-    if (gaps.isEmpty()) {
+    if (posts.isEmpty()) {
       return sweep;
     }
     List<Complex> nodes = new ArrayList<>();
-    for (int gap = gaps.nextSetBit(0); gap >= 0; gap = gaps.nextSetBit(gap + 1)) {
-      nodes.add(midpoint(sweep, gap));
+    for (int index = posts.nextSetBit(0); index >= 0; index = posts.nextSetBit(index + 1)) {
+      nodes.add(new Post(index).node(sweep));
     }
     Matrix sure = sureResidues(samples, fit);
     Matrix rest =
@@ -67,13 +53,17 @@ final class Guards {
     Matrix values = Matrix.zeros(2 * nodes.size(), sweep.entries());
     Matrix weights = Matrix.zeros(nodes.size(), sweep.weights().columns());
     int width = 2 * sweep.entries();
-    for (int gap = gaps.nextSetBit(0), k = 0; gap >= 0; gap = gaps.nextSetBit(gap + 1), k++) {
-      Estimate ofData = new Estimate(sweep, sweep.values(), gap);
-      Estimate ofRest = new Estimate(sweep, rest, gap);
+    for (int index = posts.nextSetBit(0), k = 0;
+        index >= 0;
+        index = posts.nextSetBit(index + 1), k++) {
+      Post post = new Post(index);
+      int gap = post.gap();
+      Estimate ofData = new Estimate(sweep, sweep.values(), post);
+      Estimate ofRest = new Estimate(sweep, rest, post);
       for (int e = 0; e < weights.columns(); e++) {
         boolean plain = ofData.doubts[e] <= ofRest.doubts[e];
         Estimate estimate = plain ? ofData : ofRest;
-        double weight = Math.min(sweep.weight(gap, e), sweep.weight(gap + 1, e));
+        double weight = Math.min(sweep.weight(Math.max(gap, 0), e), sweep.weight(gap + 1, e));
         double share = noise * noise / (noise * noise + weight * weight * estimate.doubts[e]);
         for (int at = e; at < width && share > 0; at += weights.columns()) {
           values.array()[k * width + at] =
@@ -85,17 +75,20 @@ final class Guards {
     return sweep.followedBy(nodes, values, weights);
   }
 
-  /** A table's value at a midpoint, with its mean squared doubt for each set of weights. */
+  /** A table's value at a post, with its mean squared doubt for each set of weights. */
   private static final class Estimate {
     final double[] values;
     final double[] doubts;
 
-    Estimate(Sweep sweep, Matrix table, int gap) {
-      values = interpolate(sweep, table, gap, POINTS);
+    Estimate(Sweep sweep, Matrix table, Post post) {
+      values = interpolate(sweep, table, post, POINTS);
       doubts = new double[sweep.weights().columns()];
-      double[] coarse = interpolate(sweep, table, gap, POINTS - 2);
+      double[] coarse = interpolate(sweep, table, post, POINTS - 2);
       for (int at = 0; at < values.length; at++) {
-        double difference = values[at] - coarse[at];
+        double difference = Math.abs(values[at] - coarse[at]);
+        if (post.gap() < 0) {
+          difference += DC_DOUBT * Math.abs(table.array()[values.length + at] - table.array()[at]);
+        }
         doubts[at % doubts.length] += difference * difference * doubts.length / values.length;
       }
     }
@@ -112,16 +105,24 @@ final class Guards {
   }
 
   /**
-   * Lagrange interpolation of a table at a midpoint, from the nearest samples: real parts, then
-   * imaginary.
+   * Lagrange interpolation of a table at a post, from the nearest samples or, around DC, from the
+   * first ones and their conjugates: real parts, then imaginary.
    */
-  private static double[] interpolate(Sweep sweep, Matrix table, int gap, int points) {
-    int first = Math.max(0, Math.min(gap + 1 - points / 2, sweep.count() - points));
+  private static double[] interpolate(Sweep sweep, Matrix table, Post post, int points) {
+    int first = post.gap() + 1 - points / 2;
+    first = post.gap() < 0 ? first : Math.max(0, Math.min(first, sweep.count() - points));
+    int columns = table.columns();
     double[] frequencies = new double[points];
+    Matrix rows = Matrix.zeros(points, 2 * columns);
     for (int k = 0; k < points; k++) {
-      frequencies[k] = sweep.frequency(first + k);
+      int sample = Math.max(first + k, -1 - first - k);
+      int sign = first + k < 0 ? -1 : 1;
+      frequencies[k] = sign * sweep.frequency(sample);
+      for (int e = 0; e < columns; e++) {
+        rows.set(k, e, table.get(2 * sample, e));
+        rows.set(k, columns + e, sign * table.get(2 * sample + 1, e));
+      }
     }
-    Matrix rows = Matrix.wrap(sweep.count(), 2 * table.columns(), table.array());
-    return Lagrange.at(midpoint(sweep, gap).im(), frequencies, rows, first);
+    return Lagrange.at(post.node(sweep).im(), frequencies, rows, 0);
   }
 }

@@ -75,6 +75,10 @@ final class Search {
       fit = sizing.grow(fit, split.aside(), goal, mostStates);
     }
     fit = sizing.shrink(fit, goal, false);
+    if (fit.error() <= goal && fit.error() > 1.2 * Evidence.noise(fit)) {
+      // Dropping states only just keeps the goal, and the same order can often do far better.
+      fit = exchange(fit, split);
+    }
     Fit whole = restarted(polish(fit), fit, split);
     if (whole.error() > goal
         && (strict

@@ -86,7 +86,7 @@ final class Sizing {
           && smaller.error() > goal
           && step <= 2
           && smaller.error() < (thorough ? 30 : 3) * goal) {
-        smaller = starts.exchanged(descent.run(smaller, 40, 0.001));
+        smaller = exchangedToward(goal, descent.run(smaller, 40, 0.001), thorough ? 8 : 1);
       }
       errorByOrder.merge(order, smaller.error(), Math::min);
       if (smaller.error() <= goal || (fit.error() > goal && !Evidence.favours(fit, smaller))) {
@@ -94,6 +94,19 @@ final class Sizing {
       } else {
         step = step > 2 ? step / 4 * 2 : step - 1;
       }
+    }
+    return fit;
+  }
+
+  /** Exchanges modes for up to so many rounds, until the goal is met or a round gains little. */
+  private Fit exchangedToward(double goal, Fit from, int rounds) {
+    Fit fit = starts.exchanged(from);
+    double before = from.error();
+    for (int round = 1;
+        round < rounds && fit.error() > goal && fit.error() < 0.98 * before;
+        round++) {
+      before = fit.error();
+      fit = starts.exchanged(fit);
     }
     return fit;
   }

@@ -18,10 +18,13 @@ final class Starts {
     this.context = context;
   }
 
-  /** One stage of growth: about a sixth more states, but no more than {@code limit} in all. */
+  /**
+   * One stage of growth: about a sixth more states, but no more than {@code limit} in all. Steps go
+   * on while they gain much, since states that make up for unfinished ones cost more than steps do.
+   */
   Fit grown(Fit fit, int limit) {
     int states = Math.min(limit - fit.order(), 2 + 2 * (fit.order() / 12));
-    return descent.run(Growth.by(fit, states), 4, 0.01);
+    return descent.run(Growth.by(fit, states), 20, 0.02);
   }
 
   /**

@@ -123,6 +123,18 @@ class AccuracyTest {
         3 * size, Misfit.of(model, sample(truth, linear(0, 1.3, 5000)), Weighting.UNIFORM).worst());
   }
 
+  @Test
+  void spareStatesDoNotSwingToMakeUpForLossWithoutDispersion() {
+    // Simple line models leave out the phase that goes with their loss, so they are not causal.
+    Function<Complex, Complex[]> line =
+        s -> new Complex[] {new Complex(-0.01 * Math.sqrt(s.im()), -6 * s.im()).exp()};
+    StateSpace model = fit(sample(line, 1, linear(0.005, 1, 200)), new Target.Order(40));
+    assertAtMost(
+        2e-3, Misfit.of(model, sample(line, 1, linear(0.005, 1, 5000)), Weighting.UNIFORM).worst());
+    assertAtMost(
+        0.02, Misfit.of(model, sample(line, 1, linear(0, 0.005, 50)), Weighting.UNIFORM).worst());
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, -0.7})
   void constantDataGivesItsConstant(double value) {
