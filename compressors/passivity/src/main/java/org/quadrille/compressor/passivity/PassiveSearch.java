@@ -33,7 +33,7 @@ final class PassiveSearch {
    * A model and how good it is.
    *
    * @param error on the data
-   * @param score the weighted error on the data and its {@link Midpoints}
+   * @param score the weighted error on the data and its {@link Infill}
    * @param refitted whether it comes from a fit of this search's own
    */
   private record Candidate(StateSpace model, FitError error, double score, boolean refitted) {}
@@ -59,7 +59,7 @@ final class PassiveSearch {
     // Time samples are stood in for by the response of the model that was fitted to them.
     FrequencySamples samples =
         data instanceof FrequencySamples measured
-            ? Midpoints.added(measured, polished(model, measured, context))
+            ? Infill.added(measured, model, polished(model, measured, context))
             : Responses.sweep(data instanceof StateSpace full ? full : model);
     if (data instanceof TimeSamples) {
       ActiveData.refuse(samples, ActiveData.LEAVE_OUT);
