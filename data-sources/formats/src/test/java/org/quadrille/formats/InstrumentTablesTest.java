@@ -121,6 +121,9 @@ class InstrumentTablesTest {
             Z,
             "\"No.\",\"FREQUENCY(Hz)\",\"Z[ohm]\",\"PHASE[deg]\"",
             "\"{n}\",\"{hz}\",\"{mag}\",\"{deg}\""),
+        layout("series-bare.csv", Z, "Frequency,Rs,Xs", "{hz},{re},{im}"),
+        layout(
+            "parallel.csv", Y, "Frequency (Hz),Conductance (S),Susceptance (S)", "{hz},{re},{im}"),
         layout("admittance.csv", Y, "f [Hz],Re(Y) [S],Im(Y) [S]", "{hz},{re},{im}"),
         layout(
             "biologic.mpt",
@@ -155,6 +158,9 @@ class InstrumentTablesTest {
   static Stream<Layout> simulators() {
     String page = "-".repeat(40) + "\nIndex   frequency       v(out)\n" + "-".repeat(40) + "\n";
     return Stream.of(
+        layout("pspice.csv", TRANSFER, "Frequency , DB(V(out)) , P(V(out))", "{hz} , {db} , {deg}"),
+        layout("pspice-polar.csv", TRANSFER, "Frequency,M(V(out)),P(V(out))", "{hz},{mag},{deg}"),
+        layout("pspice-parts.csv", TRANSFER, "Frequency,R(V(out)),IMG(V(out))", "{hz},{re},{im}"),
         layout("ltspice-polar.txt", TRANSFER, "Freq.\tV(out)", "{hz}\t({db}dB,{deg}°)"),
         layout("ltspice-cartesian.txt", TRANSFER, "Freq.\tV(out)/V(in)", "{hz}\t{re},{im}"),
         layout(

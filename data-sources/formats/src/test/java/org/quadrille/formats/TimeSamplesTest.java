@@ -118,6 +118,11 @@ class TimeSamplesTest {
   }
 
   @Test
+  void aQuantityWhoseSymbolIsHIsNoImpulseResponse() {
+    new Sample("a.csv", "Time (s),Height h (m)\n0,0\n1,2\n2,3\n").assertRefused("--columns");
+  }
+
+  @Test
   void timesWithAFactorAreNotReplacedBySteps() {
     new Sample("a.csv", "Time (x1e-3 s),h(t)\n0,3\n1,2\n").sampleTime(1).assertRefused("factor");
   }

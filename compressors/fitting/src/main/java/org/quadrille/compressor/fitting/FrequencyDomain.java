@@ -51,7 +51,7 @@ final class FrequencyDomain implements Domain {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
-                "Matching DC needs a sample at 0 Hz, but the first is at %.6g Hz.",
+                "Matching DC needs a sample at 0 Hz, but the first is at %.6g Hz. Add one, or leave out --match-dc.",
                 samples.frequency(0) / (2 * Math.PI)));
       }
       return new Sweep.Anchor(

@@ -118,7 +118,8 @@ final class Heading {
     }
     unit = unit.base() == Base.NONE ? new Unit(unitOfCells, 1) : unit;
     unit = unit.withQuotientIn(text);
-    if (unit.base() == Base.OHMS && letter.isEmpty()) {
+    boolean seriesPart = rest.size() == 1 && rest.get(0).matches("[rx]s|re(sist|act)ance");
+    if ((unit.base() == Base.OHMS || seriesPart) && letter.isEmpty()) {
       letter = "z";
     }
     if (letter.equals("z") && rest.size() == 1 && rest.get(0).matches("[rx]s?|re(sist|act)ance")) {
@@ -185,7 +186,10 @@ final class Heading {
   /** Z or S21 alone is known only by its cells; h, h(t) and h[n] are impulse responses. */
   private Role bareResponse(Set<Role> said) {
     said.clear();
-    return letter.equals("h") ? Role.IMPULSE : Role.UNKNOWN;
+    // "Height h" is no impulse response.
+    boolean quantity =
+        text.matches("(?i)\\p{L}{3,} +h(?![(\\[][tnk][)\\]]).*") && !text.matches("(?i)response.*");
+    return letter.equals("h") && !quantity ? Role.IMPULSE : Role.UNKNOWN;
   }
 
   /** Other words beside a frequency or time that has no known unit may be a unit, such as rpm. */

@@ -46,6 +46,12 @@ final class Vocabulary {
   private static final List<Spelling> SPELLINGS =
       List.of(
           new Spelling("(?i)(step|impulse|[syzgh])[(\\[]?(\\d+)[,_] ?(\\d+)[)\\]]?", "$1$2x$3 "),
+          new Spelling("(?i)^p(?=\\([vi]\\()", "phase deg "),
+          new Spelling("(?i)^img(?=\\([vi]\\()", "im "),
+          new Spelling("(?i)^r(?=\\([vi]\\()", "re "),
+          new Spelling("(?i)^m(?=\\([vi]\\()", "mag "),
+          new Spelling("(?i)^conductance", "re Y "),
+          new Spelling("(?i)^susceptance", "im Y "),
           new Spelling("(?i)20 ?[*·]? ?log_?(10)?", " dB "),
           new Spelling("(?i)(trace|trc|tr) ?\\d+", " "),
           new Spelling("(?i)rad(ian)?s?( ?/ ?|_per_|_| per )s(ec(ond)?)?(?![a-z\\d])", "rads"),

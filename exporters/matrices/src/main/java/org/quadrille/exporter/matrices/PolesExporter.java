@@ -47,6 +47,13 @@ public final class PolesExporter implements Exporter {
   public void write(String fileName, Outcome outcome, OutputStream out, Context context)
       throws IOException {
     SystemData subject = Exports.subject(outcome);
+    if (!outcome.data().ports().labels().isEmpty()) {
+      context.warn(
+          fileName
+              + " numbers the ports "
+              + String.join(" ", outcome.data().ports().labels())
+              + " from 1, without their labels. To keep those, write .mat or .npz.");
+    }
     Exports.warnOfLosses(fileName, subject, context);
     if (subject instanceof FrequencySamples samples) {
       Writing.table(samples, out);

@@ -125,4 +125,11 @@ class TextExportsTest {
         lines(new PolesExporter(), "a.csv", outcome));
     assertTrue(context.warnings().get(0).contains("weights"));
   }
+
+  @Test
+  void aTableNamesTheLabelsThatItDrops() throws IOException {
+    Ports labelled = new Ports(Ports.Parameter.S, List.of(100.0), List.of("D1,2"));
+    lines(new PolesExporter(), "a.csv", Outcome.of("in", DATA.withPorts(labelled)));
+    assertTrue(context.warnings().get(0).contains("D1,2"));
+  }
 }
