@@ -60,6 +60,7 @@ final class ArrayReader {
             + (archive.names().size() > NAMES_SHOWN ? " and more" : "")
             + (nodes == null
                 ? ". Save them under those names, as plain arrays outside any struct or object."
+                    + " In MATLAB, save('data.mat', '-struct', 'x') does that for the fields of x."
                 : ". Save the complex values as G, beside f in Hz or omega in rad/s."));
   }
 
