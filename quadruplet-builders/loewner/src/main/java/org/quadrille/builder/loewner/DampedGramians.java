@@ -57,7 +57,9 @@ final class DampedGramians {
       }
     }
     if (automatic) {
-      context.note("The nodes overlap, so their exact Gramian was used.");
+      context.note(
+          "The nodes overlap, so their exact Gramian was used. It magnifies noise: for noisy"
+              + " samples, set loewner.gramian to diagonal.");
     }
     return factors;
   }
