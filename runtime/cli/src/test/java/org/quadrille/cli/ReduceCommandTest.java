@@ -149,9 +149,12 @@ class ReduceCommandTest {
         Invocation.sweep(
             folder.resolve("growing.s1p"),
             s -> new Complex(0.25, 0).dividedBy(s.times(s).plus(s.times(-0.3)).plus(Complex.ONE)));
-    Invocation.of("reduce", file, "--order", 2, "--chain", step + ",feedthrough")
-        .exits(0, "At step 1 of 2", "The model is unstable")
+    Path model = folder.resolve("growing.json");
+    Invocation.of("reduce", file, "--order", 2, "--chain", step + ",feedthrough", "-o", model)
+        .exits(0, "The model is unstable")
         .prints("UNSTABLE");
+    Invocation kept = Invocation.of("reduce", model, "--order", 2, "--method", "bt");
+    assertFalse(kept.succeeds().prints("UNSTABLE").err().contains("unstable"), kept.err());
     for (String cure : List.of(",stabilize", ",passive")) {
       Invocation run = Invocation.of("reduce", file, "--order", 2, "--chain", step + cure);
       assertFalse(run.succeeds().prints("2 states, stable").err().contains("unstable"), run.err());

@@ -16,6 +16,7 @@ import org.quadrille.api.TimeSamples;
 import org.quadrille.api.Weighting;
 import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.PassivityCheck;
+import org.quadrille.numerics.Responses;
 
 /** Judges a chain's model against the data, whatever its compressors say of it. */
 record Assessment(SystemData data, Weighting weighting, Journal journal) {
@@ -43,6 +44,7 @@ record Assessment(SystemData data, Weighting weighting, Journal journal) {
   Outcome outcome(String inputName, Reduction reduction, Target target, List<String> chain) {
     journal.checkCancelled();
     journal.progress("checking the model", Double.NaN);
+    warnOfInstability(reduction.model());
     FitError error = Misfit.of(reduction.model(), data, weighting);
     boolean missed =
         target instanceof Target.Tolerance tolerance
@@ -65,6 +67,16 @@ record Assessment(SystemData data, Weighting weighting, Journal journal) {
       return outcome;
     }
     return passivity(data, "data").map(outcome::withDataPassivity).orElse(outcome);
+  }
+
+  /** The unstable part of a model that was given is kept on purpose. */
+  private void warnOfInstability(StateSpace model) {
+    if (!Responses.isStable(model)
+        && !(data instanceof StateSpace input && !Responses.isStable(input))) {
+      journal.warn(
+          "The model is unstable. If the system is not, try another order, a chain that ends with"
+              + " 'stabilize', or the default method, whose models are always stable.");
+    }
   }
 
   /** A test that breaks down must not cost the user the model. */

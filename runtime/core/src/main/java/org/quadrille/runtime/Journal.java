@@ -10,14 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's line to the user: messages go out, and the wish to stop comes in. Thread-safe. */
 final class Journal {
-  /** How a compressor starts a warning that a later step can put out of date. */
-  private static final String UNSTABLE = "The model is unstable";
-
   private final Thread caller = Thread.currentThread();
   private final Listener listener;
   private final @Nullable BooleanSupplier cancelled;
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<String> instabilities = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> used = new HashSet<>();
   private volatile boolean stopped;
@@ -51,27 +47,6 @@ final class Journal {
 
   void warn(String text) {
     String message = qualifier + text;
-    if (!qualifier.isEmpty() && text.startsWith(UNSTABLE)) {
-      synchronized (this) {
-        instabilities.add(message);
-      }
-    } else {
-      publish(message);
-    }
-  }
-
-  /** Gives the warnings of unstable models on the way, unless the chain's result is stable. */
-  void settleInstabilities(BooleanSupplier resultIsStable) {
-    List<String> held;
-    synchronized (this) {
-      held = List.copyOf(instabilities);
-    }
-    if (!held.isEmpty() && !resultIsStable.getAsBoolean()) {
-      held.forEach(this::publish);
-    }
-  }
-
-  private void publish(String message) {
     boolean isNew;
     synchronized (this) {
       isNew = warnings.add(message);

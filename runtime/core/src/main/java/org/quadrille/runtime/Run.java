@@ -14,7 +14,6 @@ import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
-import org.quadrille.numerics.Responses;
 
 /** One run of a pipeline: check the request, read, compress, judge, write. */
 final class Run {
@@ -111,9 +110,7 @@ final class Run {
       Reduction next = compress(before, Link.builderFor(before, plugins), chain, index);
       result = Findings.merge(result, next, chain.get(index).compressor());
     }
-    StateSpace model = result.model();
-    journal.settleInstabilities(() -> Responses.isStable(model));
-    requireOrder(model, before, chain.get(chain.size() - 1));
+    requireOrder(result.model(), before, chain.get(chain.size() - 1));
     return result;
   }
 

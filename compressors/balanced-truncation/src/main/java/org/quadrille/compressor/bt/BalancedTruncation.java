@@ -8,7 +8,6 @@ import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.Target;
 import org.quadrille.numerics.BalancedForm;
-import org.quadrille.numerics.Responses;
 
 /**
  * Square-root balanced truncation. The sides' Gramian factors decide which method this is: QuadBT,
@@ -32,11 +31,6 @@ public final class BalancedTruncation implements Compressor {
           Reduction.of(form.model(order.states())).withSingularValues(form.singularValues());
     } else {
       reduction = new OrderSearch(quadruplet, target, context).run();
-    }
-    if (quadruplet.keptStates() == 0 && !Responses.isStable(reduction.model())) {
-      context.warn(
-          "The model is unstable: balanced truncation of samples does not promise stability. Try"
-              + " another order, or the default method, whose models are always stable.");
     }
     return quadruplet.data() instanceof StateSpace
         ? withErrorBound(reduction, quadruplet.keptStates())

@@ -186,13 +186,12 @@ class BalancedTruncationTest {
   }
 
   @Test
-  void anUnstableResultFromSamplesIsKeptWithAWarning() {
+  void anUnstableResultFromSamplesIsKept() {
     TestContext context =
         new TestContext(
             FrequencySampler.of(s -> Complex.ONE.dividedBy(s.minus(Complex.ONE)))
                 .sample(Quadrature.uniform(0, 10, 20)));
     assertEquals(1, compress(context, new Target.Order(1)).model().a().get(0, 0), 1e-12);
-    assertTrue(context.warnings().get(0).contains("unstable"));
   }
 
   @Test

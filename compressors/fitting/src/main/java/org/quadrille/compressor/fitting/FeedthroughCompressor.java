@@ -39,11 +39,7 @@ public final class FeedthroughCompressor implements Compressor {
     if (data instanceof FrequencySamples samples && samples.feedthrough().isEmpty()) {
       data = samples.withFeedthrough(estimate(samples, target, context));
     }
-    Reduction reduction = context.delegate("bt", data, target, Map.of());
-    if (!Responses.isStable(reduction.model())) {
-      context.note("The truncated model has unstable poles; stabilize mirrors them.");
-    }
-    return reduction;
+    return context.delegate("bt", data, target, Map.of());
   }
 
   private static Matrix estimate(FrequencySamples samples, Target target, Context context) {

@@ -41,14 +41,7 @@ public final class LoewnerInterpolation implements Compressor {
     } else {
       problem = Problem.of((FrequencySamples) data, context.weighting());
     }
-    Reduction reduction =
-        Growth.toward(
-            target, new LoewnerInterpolant(problem, Options.isBlock(context)), problem, context);
-    if (problem.keptStates() == 0 && !Responses.isStable(reduction.model())) {
-      context.warn(
-          "The model is unstable: interpolation does not promise stability. Try another order, or"
-              + " the default method, whose models are always stable.");
-    }
-    return reduction;
+    return Growth.toward(
+        target, new LoewnerInterpolant(problem, Options.isBlock(context)), problem, context);
   }
 }

@@ -9,7 +9,6 @@ import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.numerics.BalancedForm;
-import org.quadrille.numerics.Responses;
 
 /** One run of IRKA at one order: interpolate, move the shifts to the mirrored poles, and repeat. */
 final class Iteration {
@@ -158,11 +157,6 @@ final class Iteration {
               changes.size(),
               errors.get(0),
               errors.get(errors.size() - 1)));
-    }
-    if (quadruplet.keptStates() == 0 && !Responses.isStable(reduction.model())) {
-      context.warn(
-          "The model is unstable: IRKA does not promise stability. Try another order, or the"
-              + " default method, whose models are always stable.");
     }
   }
 }
