@@ -131,6 +131,8 @@ class TouchstoneTest {
     new Sample("a.s1p", "#\n1 1 0\n2 1\n").assertRefused("line 3", "expected 3", "found 2");
     new Sample("a.s1p", "#\n1 1 0\n2 1 1e999\n").assertRefused("line 3", "'1e999'");
     new Sample("a.s2p", "#\n1 1 0\n2 1 0\n3 1 0\n").assertRefused("line 2", "number of ports");
+    String fourPort = "#\n1" + (" 1 0".repeat(4) + "\n").repeat(4);
+    new Sample("a.s2p", fourPort).assertRefused("line 3", "number of ports");
     String whole = "# Hz RI\n" + rows("{hz} {re} {im}");
     new Sample("a.s1p", whole.substring(0, whole.length() - 5))
         .assertRefused("line 41", "cut short");

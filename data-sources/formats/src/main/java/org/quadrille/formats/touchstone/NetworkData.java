@@ -43,7 +43,7 @@ final class NetworkData {
     Doubles row = parse(text, line);
     boolean opens = header.version2 ? filled == header.numbersPerSample() : row.size() % 2 == 1;
     if (isEmpty() || opens || (header.ports > 0 && filled == header.numbersPerSample())) {
-      closeSample();
+      closeSample(false);
       if (noise || startsNoise(row)) {
         skipNoise(row, line);
         return;
@@ -55,7 +55,7 @@ final class NetworkData {
       wrapped = true;
     }
     if (header.ports > 0 && filled + row.size() > header.numbersPerSample()) {
-      throw miscount(filled > 0 ? filled : row.size());
+      throw miscount(filled > 0 ? filled : row.size(), false);
     }
     for (int k = 0; k < row.size(); k++) {
       boolean decibels = header.form == Header.Form.DB && filled % 2 == 1;
@@ -83,7 +83,7 @@ final class NetworkData {
   }
 
   /** Checks the last sample. The first tells the number of ports, if nothing else has. */
-  private void closeSample() {
+  private void closeSample(boolean atEnd) {
     if (isEmpty()) {
       return;
     }
@@ -91,11 +91,11 @@ final class NetworkData {
       header.ports = Limit.PORTS.check((double) Math.max(1, Math.round(Math.sqrt(filled / 2.0))));
     }
     if (filled != header.numbersPerSample()) {
-      throw miscount(filled);
+      throw miscount(filled, atEnd);
     }
   }
 
-  private Refusal miscount(int found) {
+  private Refusal miscount(int found, boolean atEnd) {
     int expected = header.numbersPerSample();
     return new Refusal(
         (int) lines.get(lines.size() - 1),
@@ -105,9 +105,11 @@ final class NetworkData {
             + header.ports
             + "-port, found "
             + found
-            + (found < expected && lines.size() > 1
+            + (atEnd && lines.size() > 1
                 ? ". Was the file cut short?"
-                : ". Does the file have another number of ports?"));
+                : found < expected
+                    ? ". Is a number missing, or does the file have another number of ports?"
+                    : ". Does the file have another number of ports?"));
   }
 
   private Doubles parse(String text, int line) {
@@ -147,7 +149,7 @@ final class NetworkData {
 
   /** The samples, as full matrices in SI units. */
   Sweep sweep(OptionalDouble sampleTime) {
-    closeSample();
+    closeSample(true);
     int count = lines.size();
     if (header.frequencies >= 0 && header.frequencies != count) {
       throw new Refusal(
