@@ -43,7 +43,7 @@ final class NetworkData {
     Doubles row = parse(text, line);
     boolean opens = header.version2 ? filled == header.numbersPerSample() : row.size() % 2 == 1;
     if (isEmpty() || opens || (header.ports > 0 && filled == header.numbersPerSample())) {
-      closeSample(false);
+      closeSample();
       if (noise || startsNoise(row)) {
         skipNoise(row, line);
         return;
@@ -55,7 +55,7 @@ final class NetworkData {
       wrapped = true;
     }
     if (header.ports > 0 && filled + row.size() > header.numbersPerSample()) {
-      throw miscount(filled > 0 ? filled : row.size(), false);
+      throw miscount(filled > 0 ? filled : row.size());
     }
     for (int k = 0; k < row.size(); k++) {
       boolean decibels = header.form == Header.Form.DB && filled % 2 == 1;
@@ -83,7 +83,7 @@ final class NetworkData {
   }
 
   /** Checks the last sample. The first tells the number of ports, if nothing else has. */
-  private void closeSample(boolean atEnd) {
+  private void closeSample() {
     if (isEmpty()) {
       return;
     }
@@ -91,25 +91,29 @@ final class NetworkData {
       header.ports = Limit.PORTS.check((double) Math.max(1, Math.round(Math.sqrt(filled / 2.0))));
     }
     if (filled != header.numbersPerSample()) {
-      throw miscount(filled, atEnd);
+      throw miscount(filled);
     }
   }
 
-  private Refusal miscount(int found, boolean atEnd) {
-    int expected = header.numbersPerSample();
+  private Refusal miscount(int found) {
+    return miscount(
+        found,
+        found < header.numbersPerSample()
+            ? "Is a number missing, or does the file have another number of ports?"
+            : "Does the file have another number of ports?");
+  }
+
+  private Refusal miscount(int found, String question) {
     return new Refusal(
         (int) lines.get(lines.size() - 1),
         "expected "
-            + expected
+            + header.numbersPerSample()
             + " numbers for a "
             + header.ports
             + "-port, found "
             + found
-            + (atEnd && lines.size() > 1
-                ? ". Was the file cut short?"
-                : found < expected
-                    ? ". Is a number missing, or does the file have another number of ports?"
-                    : ". Does the file have another number of ports?"));
+            + ". "
+            + question);
   }
 
   private Doubles parse(String text, int line) {
@@ -149,7 +153,10 @@ final class NetworkData {
 
   /** The samples, as full matrices in SI units. */
   Sweep sweep(OptionalDouble sampleTime) {
-    closeSample(true);
+    if (lines.size() > 1 && filled < header.numbersPerSample()) {
+      throw miscount(filled, "Was the file cut short?");
+    }
+    closeSample();
     int count = lines.size();
     if (header.frequencies >= 0 && header.frequencies != count) {
       throw new Refusal(
