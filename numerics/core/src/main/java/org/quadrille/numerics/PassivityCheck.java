@@ -14,8 +14,10 @@ import org.quadrille.numerics.passivity.Verdicts;
  *
  * <p>A model is judged from DC to infinity, or to the Nyquist frequency. The imaginary eigenvalues
  * of a Hamiltonian matrix are the only frequencies where the response can cross a level, so a look
- * between each two settles the question. A reciprocal model takes a matrix of half the size. An
- * excess under 1e-11 of the response is taken as rounding, so a lossless network is passive.
+ * between each two settles the question. A reciprocal model takes a matrix of half the size. A
+ * large, lossy one needs none: a bound on its curvature proves that it stays under the level
+ * between samples. An excess under 1e-11 of the response is taken as rounding, so a lossless
+ * network is passive.
  */
 public final class PassivityCheck {
   private PassivityCheck() {}

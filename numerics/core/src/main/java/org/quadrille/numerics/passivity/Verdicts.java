@@ -3,6 +3,7 @@ package org.quadrille.numerics.passivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.quadrille.api.Complex;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
@@ -33,7 +34,8 @@ public final class Verdicts {
     original = model;
     StateSpace form = Modes.ifWellConditioned(model).map(Modes::model).orElse(model);
     form = form.isDiscrete() ? bilinear(form) : form;
-    form = Modes.ifWellConditioned(form).map(Modes::model).orElse(form);
+    Optional<Modes> modes = Modes.ifWellConditioned(form);
+    form = modes.map(Modes::model).orElse(form);
     List<Complex> poles = Responses.poles(form);
     double fastest = poles.stream().mapToDouble(Complex::abs).max().orElse(0);
     double scale = fastest > 0 ? fastest : 1;
@@ -44,8 +46,9 @@ public final class Verdicts {
       Matrix a = Dense.plusScaled(form.a(), -shift.re(), Matrix.identity(form.order()));
       form = StateSpace.of(a, form.b(), form.c(), form.d());
       poles = poles.stream().map(pole -> pole.minus(shift)).toList();
+      modes = Optional.empty();
     }
-    profile = new ActivityProfile(form, poles, isScattering(model));
+    profile = new ActivityProfile(form, poles, modes.map(ResponseBounds::new), isScattering(model));
   }
 
   private static boolean isLossless(Complex pole, double scale) {
@@ -88,7 +91,7 @@ public final class Verdicts {
   }
 
   /**
-   * One eigenvalue problem, as a rule. For a passive model its level lies just over the highest
+   * One search for crossings, as a rule. For a passive model its level lies just over the highest
    * peak, which proves the verdict and the worst value together. Otherwise it lies at the limit,
    * which gives the bands, and the peaks within them are climbed.
    */
