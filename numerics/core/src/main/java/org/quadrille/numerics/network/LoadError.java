@@ -1,14 +1,11 @@
 package org.quadrille.numerics.network;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.api.Ports.Parameter;
-import org.quadrille.numerics.Cholesky;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Parallel;
@@ -31,9 +28,6 @@ public record LoadError(double rms, double worst, double worstAt, double epsilon
 
   /** The sixth difference, which leaves next to nothing of a smooth curve. */
   private static final double[] DIFFERENCE = {1, -6, 15, -20, 15, -6, 1};
-
-  /** Enough steps of the power method for the leading digits of a norm. */
-  private static final int POWER_STEPS = 12;
 
   /**
    * The error of a response against the samples of a network, with an ε that follows the noise.
@@ -87,18 +81,26 @@ public record LoadError(double rms, double worst, double worstAt, double epsilon
     double[] sizes = new double[Math.max(0, table.rows() - DIFFERENCE.length + 1)];
     for (Matrix part : new Matrix[] {table.re(), table.im()}) {
       double[] entries = part.array();
-      for (int at = 0; at < sizes.length * width; at++) {
-        double difference = 0;
-        for (int i = 0; i < DIFFERENCE.length; i++) {
-          difference += DIFFERENCE[i] * entries[at + i * width];
-        }
-        sizes[at / width] += difference * difference;
+      for (int k = 0; k < sizes.length; k++) {
+        sizes[k] += squaredDifferences(entries, k * width, width);
       }
     }
     Arrays.sort(sizes);
     double gain = Arrays.stream(DIFFERENCE).map(x -> x * x).sum();
     double noise = sizes.length == 0 ? 0 : Math.sqrt(sizes[sizes.length / 2] / (gain * width));
     return Double.isNaN(noise) ? Double.POSITIVE_INFINITY : noise;
+  }
+
+  private static double squaredDifferences(double[] entries, int first, int width) {
+    double sum = 0;
+    for (int at = first; at < first + width; at++) {
+      double difference = 0;
+      for (int i = 0; i < DIFFERENCE.length; i++) {
+        difference += DIFFERENCE[i] * entries[at + i * width];
+      }
+      sum += difference * difference;
+    }
+    return sum;
   }
 
   private static ComplexMatrix scattering(ComplexMatrix table, FrequencySamples like, Ports ports) {
@@ -109,43 +111,11 @@ public record LoadError(double rms, double worst, double worstAt, double epsilon
     return new ComplexMatrix(Dense.minus(a.re(), b.re()), Dense.minus(a.im(), b.im()));
   }
 
-  /**
-   * 2‖δ‖₂. Cholesky factors give the same norm as the Hermitian roots, at a fraction of the work.
-   */
+  /** 2‖δ‖₂. */
   private static double at(ComplexMatrix s, ComplexMatrix error, double epsilon) {
     if (!Double.isFinite(ComplexDense.norm(s) + ComplexDense.norm(error))) {
       return Double.POSITIVE_INFINITY;
     }
-    Matrix real = ComplexDense.realForm(s);
-    Matrix inputGain = Dense.gram(real);
-    if (loss(inputGain, epsilon / LOSS_OVER_NOISE).isEmpty()) {
-      Matrix weighted = ComplexDense.realForm(LoadWeights.of(s, epsilon).apply(error));
-      return 2 * norm(Dense.transpose(weighted), weighted, x -> x, x -> x);
-    }
-    Cholesky inputs = loss(inputGain, epsilon).orElseThrow();
-    Cholesky outputs = loss(Dense.gram(Dense.transpose(real)), epsilon).orElseThrow();
-    Matrix change = ComplexDense.realForm(error);
-    return 2 * norm(Dense.transpose(change), change, outputs::solve, inputs::solve);
-  }
-
-  private static Optional<Cholesky> loss(Matrix gain, double epsilon) {
-    return Cholesky.of(Dense.minus(Dense.scale(1 + epsilon, Matrix.identity(gain.rows())), gain));
-  }
-
-  /** The root of the largest eigenvalue of Q Eᵀ P E, for positive definite P and Q. */
-  private static double norm(
-      Matrix transposed, Matrix e, UnaryOperator<Matrix> p, UnaryOperator<Matrix> q) {
-    Matrix x = Matrix.zeros(e.rows(), 1);
-    Arrays.setAll(x.array(), i -> Math.cos(1 + i * i));
-    double square = 0;
-    for (int step = 0; step < POWER_STEPS && Dense.norm(x) > 0; step++) {
-      Matrix unit = Dense.scale(1 / Dense.norm(x), x);
-      Matrix input = q.apply(unit);
-      Matrix output = Dense.times(e, input);
-      x = Dense.times(transposed, p.apply(output));
-      square =
-          Dense.transposeTimes(input, x).get(0, 0) / Dense.transposeTimes(input, unit).get(0, 0);
-    }
-    return Math.sqrt(Math.max(0, square));
+    return 2 * LossNorm.of(s, error, epsilon, epsilon / LOSS_OVER_NOISE);
   }
 }
