@@ -32,9 +32,10 @@ public interface Quadruplet {
 
   /**
    * A quadruplet between {@link Tangents}. Each side lists its vectors' real parts, and then their
-   * imaginary parts. It takes a D that is not known for zero.
+   * imaginary parts. It takes a D that is not known for zero. Its A is ES − BRᵀ, where S multiplies
+   * each right vector by its node, in the {@link #timeUnit}, and R holds their directions.
    */
-  record Tangential(Matrix e, Operator a, Matrix b, Matrix c) {}
+  record Tangential(Matrix e, Matrix b, Matrix c) {}
 
   /** The data that this was built from. */
   SystemData data();

@@ -2,6 +2,7 @@ package org.quadrille.modal;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
 
@@ -18,6 +19,7 @@ public abstract sealed class Basis permits FrequencyBasis, TimeBasis {
   private static final double ORIGIN = 1e-6;
 
   final boolean discrete;
+  private @Nullable Matrix polynomial;
 
   Basis(boolean discrete) {
     this.discrete = discrete;
@@ -93,6 +95,14 @@ public abstract sealed class Basis permits FrequencyBasis, TimeBasis {
       applyChainRule(poles, block);
     }
     return block;
+  }
+
+  /** The columns of D and K, which must not be changed. */
+  final synchronized Matrix polynomial() {
+    if (polynomial == null) {
+      polynomial = columns(new Poles(0, new double[0], new double[0]), false, 0, count());
+    }
+    return polynomial;
   }
 
   /** Fills the {@link #columns}, for poles in the system's own plane. */

@@ -1,12 +1,14 @@
 package org.quadrille.modal;
 
+import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Parallel;
 
 /**
- * Products with the columns that some poles have in a basis. They are made for a block of samples
- * at a time, so that memory does not grow with the samples times the order.
+ * The columns that some poles have in a basis: the modes', perhaps their derivatives by the poles,
+ * and last those of D and K. Few columns are kept. Many are made for a block of samples at a time,
+ * so that memory does not grow with the samples times the order.
  */
 final class Columns {
   /** About the numbers in a block of columns, which then stays in the processor's cache. */
@@ -20,7 +22,30 @@ final class Columns {
     Matrix apply(int from, int to);
   }
 
-  private Columns() {}
+  final Basis basis;
+  final Poles poles;
+  final boolean slopes;
+  final int width;
+  private final @Nullable Matrix kept;
+
+  Columns(Basis basis, Poles poles, boolean slopes) {
+    this.basis = basis;
+    this.poles = poles;
+    this.slopes = slopes;
+    width = (slopes ? 2 : 1) * poles.order() + 2;
+    boolean few = (long) width * basis.rows() < LANES * BLOCK;
+    kept = few ? basis.columns(poles, slopes, 0, basis.count()) : null;
+  }
+
+  /** The rows of some samples, in a matrix of the caller's own. */
+  Matrix block(int from, int to) {
+    return kept == null ? basis.columns(poles, slopes, from, to) : rows(kept, from, to);
+  }
+
+  /** The sum of {@code range} over blocks of at least this many samples. */
+  Matrix sum(int leastBlock, Range range) {
+    return sum(basis.count(), (long) width * basis.parts(), leastBlock, range);
+  }
 
   /** The sum of {@code range} over blocks of samples that have this many numbers each. */
   static Matrix sum(int count, long numbers, int leastBlock, Range range) {
@@ -51,51 +76,46 @@ final class Columns {
   }
 
   /** The table that these coefficients of the modes, D and K give. */
-  static Matrix times(Basis basis, Poles poles, Matrix coefficients) {
+  Matrix times(Matrix coefficients) {
+    if (kept != null) {
+      return Dense.times(kept, coefficients);
+    }
+    if (basis.count() <= coefficients.columns()) {
+      return Dense.times(block(0, basis.count()), coefficients);
+    }
     Matrix table = Matrix.zeros(basis.rows(), coefficients.columns());
     Matrix nothing = Matrix.zeros(0, 0);
     sum(
-        basis.count(),
-        (long) basis.parts() * coefficients.rows(),
         coefficients.columns(),
         (from, to) -> {
-          Matrix block = basis.columns(poles, false, from, to);
-          Dense.insert(Dense.times(block, coefficients), table, from * basis.parts(), 0);
+          Dense.insert(Dense.times(block(from, to), coefficients), table, from * basis.parts(), 0);
           return nothing;
         });
     return table;
   }
 
   /** The inner products of the columns with those of a table. */
-  static Matrix moments(Basis basis, Poles poles, boolean slopes, Matrix table) {
-    return sum(
-        basis.count(),
-        width(poles, slopes) * (long) basis.parts(),
-        table.columns(),
-        (from, to) ->
-            Dense.transposeTimes(
-                basis.columns(poles, slopes, from, to), rows(table, basis, from, to)));
+  Matrix moments(Matrix table) {
+    return kept != null
+        ? Dense.transposeTimes(kept, table)
+        : sum(
+            table.columns(),
+            (from, to) ->
+                Dense.transposeTimes(
+                    block(from, to), to - from == basis.count() ? table : rows(table, from, to)));
   }
 
-  static int width(Poles poles, boolean slopes) {
-    return (slopes ? 2 : 1) * poles.order() + 2;
-  }
-
-  static Matrix rows(Matrix table, Basis basis, int from, int to) {
+  private Matrix rows(Matrix table, int from, int to) {
     return Dense.block(
         table, from * basis.parts(), 0, (to - from) * basis.parts(), table.columns());
-  }
-
-  /** The columns of D and K. */
-  static Matrix polynomial(Basis basis) {
-    return basis.columns(new Poles(0, new double[0], new double[0]), false, 0, basis.count());
   }
 
   /** Factors for each sample, repeated for each of its rows. */
   static double[] byRow(double[] factors, Basis basis) {
     double[] rows = new double[basis.rows()];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = factors[row / basis.parts()];
+    int parts = basis.parts();
+    for (int k = 0; k < basis.count(); k++) {
+      rows[parts * k] = rows[parts * k + parts - 1] = factors[k];
     }
     return rows;
   }

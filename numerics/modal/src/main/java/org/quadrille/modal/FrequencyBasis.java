@@ -257,10 +257,13 @@ final class FrequencyBasis extends Basis {
     /** The real and imaginary parts of S and S′, for each mode. */
     private final double[] s;
 
+    private final boolean slopes;
+
     CauchyKernel(Poles poles, double[] sums) {
       this.poles = poles;
       this.s = new double[4 * poles.count];
       int n = poles.order();
+      slopes = sums.length > 2 * (n + 2);
       for (int at = 0; at < sums.length / 2 - 2; at++) {
         boolean imaginary = at % n >= poles.count;
         s[4 * poles.mode(at % n) + 2 * (at / n) + (imaginary ? 1 : 0)] =
@@ -277,16 +280,24 @@ final class FrequencyBasis extends Basis {
     }
 
     @Override
-    public void sums(int k, double sign, int l, double[] out) {
-      double x = poles.re[k] + poles.re[l];
-      double y = sign * poles.im[k] + poles.im[l];
-      double scale = 1 / (x * x + y * y);
-      double re = -x * scale;
-      double im = y * scale;
-      product(s[4 * k] + s[4 * l], sign * s[4 * k + 1] + s[4 * l + 1], re, im, out, 0);
-      product(s[4 * l + 2] + out[0], s[4 * l + 3] + out[1], re, im, out, 2);
-      product(s[4 * k + 2] + out[0], sign * s[4 * k + 3] + out[1], re, im, out, 4);
-      product(out[2] + out[4], out[3] + out[5], re, im, out, 6);
+    public void sums(int k, double sign, double[] out) {
+      double valueRe = s[4 * k];
+      double valueIm = sign * s[4 * k + 1];
+      double slopeRe = s[4 * k + 2];
+      double slopeIm = sign * s[4 * k + 3];
+      for (int l = 0, at = 0; l < poles.count; l++, at += 8) {
+        double x = poles.re[k] + poles.re[l];
+        double y = sign * poles.im[k] + poles.im[l];
+        double scale = 1 / (x * x + y * y);
+        double re = -x * scale;
+        double im = y * scale;
+        product(valueRe + s[4 * l], valueIm + s[4 * l + 1], re, im, out, at);
+        if (slopes) {
+          product(s[4 * l + 2] + out[at], s[4 * l + 3] + out[at + 1], re, im, out, at + 2);
+          product(slopeRe + out[at], slopeIm + out[at + 1], re, im, out, at + 4);
+          product(out[at + 2] + out[at + 4], out[at + 3] + out[at + 5], re, im, out, at + 6);
+        }
+      }
     }
   }
 

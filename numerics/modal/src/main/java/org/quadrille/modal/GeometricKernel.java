@@ -100,7 +100,15 @@ final class GeometricKernel implements Kernel {
   }
 
   @Override
-  public void sums(int k, double sign, int l, double[] out) {
+  public void sums(int k, double sign, double[] out) {
+    double[] eight = new double[8];
+    for (int l = 0; l < exponents.length; l++) {
+      sums(k, sign, l, eight);
+      System.arraycopy(eight, 0, out, 8 * l, 8);
+    }
+  }
+
+  private void sums(int k, double sign, int l, double[] out) {
     Complex plain = Complex.ZERO;
     Complex byTime = Complex.ZERO;
     Complex bySquare = Complex.ZERO;

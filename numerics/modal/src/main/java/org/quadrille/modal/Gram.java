@@ -1,6 +1,7 @@
 package org.quadrille.modal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.quadrille.api.Matrix;
@@ -12,9 +13,11 @@ import org.quadrille.numerics.Parallel;
  * removed from them. A closed form makes the cost O(Nn + n²) where the basis has one.
  */
 final class Gram {
-  /** Under this order the direct product is about as quick, and it keeps more digits. */
-  private static final int LEAST_CLOSED_FORM = 24;
 
+  /** Fewer modes than this do not repay waking another thread. */
+  private static final int MODES_A_TASK = 64;
+
+  private final Columns columns;
   private final Basis basis;
   private final Poles poles;
   private final boolean slopes;
@@ -33,35 +36,27 @@ final class Gram {
    * @param squares each sample's squared weight
    * @param terms the powers of s to remove
    */
-  Gram(Basis basis, Poles poles, boolean slopes, double[] squares, int[] terms) {
-    this.basis = basis;
-    this.poles = poles;
-    this.slopes = slopes;
+  Gram(Columns columns, double[] squares, int[] terms) {
+    this.columns = columns;
+    this.basis = columns.basis;
+    this.poles = columns.poles;
+    this.slopes = columns.slopes;
     this.squares = squares;
-    this.size = Columns.width(poles, slopes) - 2;
-    Matrix weighted = Dense.scaleRows(Columns.byRow(squares, basis), Columns.polynomial(basis));
-    this.sums = Columns.moments(basis, poles, slopes, weighted);
-    Matrix inverse = inverse(Dense.block(sums, size, 0, 2, 2), terms);
+    this.size = columns.width - 2;
+    double[] byRow = Columns.byRow(squares, basis);
+    Matrix weighted = basis.polynomial().copy();
+    double[] x = weighted.array();
+    for (int at = 0; at < x.length; at++) {
+      x[at] *= byRow[at >> 1];
+    }
+    this.sums = columns.moments(weighted);
+    Matrix inverse = Polynomial.inverse(Dense.block(sums, size, 0, 2, 2), terms);
     this.means = Dense.times(Dense.block(sums, 0, 0, size, 2), inverse);
-  }
-
-  /** The inverse of the part of a 2 × 2 Gram matrix that these terms pick, and zero elsewhere. */
-  static Matrix inverse(Matrix gram, int[] terms) {
-    Matrix inverse = Matrix.zeros(2, 2);
-    if (terms.length == 2) {
-      double scale = 1 / (gram.get(0, 0) * gram.get(1, 1) - gram.get(0, 1) * gram.get(1, 0));
-      double[] adjugate = {gram.get(1, 1), -gram.get(0, 1), -gram.get(1, 0), gram.get(0, 0)};
-      return Dense.scale(scale, Matrix.wrap(2, 2, adjugate));
-    }
-    if (terms.length == 1 && gram.get(terms[0], terms[0]) > 0) {
-      inverse.set(terms[0], terms[0], 1 / gram.get(terms[0], terms[0]));
-    }
-    return inverse;
   }
 
   /** The columns of a block of samples less their means, with those of D and K still last. */
   Matrix centred(int from, int to) {
-    Matrix block = basis.columns(poles, slopes, from, to);
+    Matrix block = columns.block(from, to);
     double[] x = block.array();
     double[] mean = means.array();
     for (int start = 0; start < x.length; start += size + 2) {
@@ -74,10 +69,14 @@ final class Gram {
     return block;
   }
 
-  /** The matrix of products: n × n, or 2n × 2n with the slopes. */
-  Matrix matrix() {
-    Optional<Kernel> kernel =
-        poles.order() < LEAST_CLOSED_FORM ? Optional.empty() : basis.kernel(poles, squares, sums);
+  /**
+   * The n × n matrices of products: of the columns with each other, and if there are slopes, of the
+   * columns with the slopes, and of the slopes with each other.
+   */
+  Matrix[] blocks() {
+    int n = poles.order();
+    Matrix[] blocks = new Matrix[slopes ? 3 : 1];
+    Optional<Kernel> kernel = basis.kernel(poles, squares, sums);
     List<Integer> inaccurate = new ArrayList<>();
     for (int at = 0; kernel.isPresent() && at < size; at++) {
       if (!kernel.get().isAccurate(poles.mode(at % poles.order()))) {
@@ -85,18 +84,23 @@ final class Gram {
       }
     }
     if (kernel.isEmpty() || 2 * inaccurate.size() > size) {
-      return Dense.block(sum((from, to) -> Dense.gram(weighted(from, to)), size), 0, 0, size, size);
+      Matrix gram = columns.sum(size, (from, to) -> Dense.gram(weighted(from, to)));
+      Arrays.setAll(blocks, at -> Dense.block(gram, at / 2 * n, (at + 1) / 2 * n, n, n));
+      return blocks;
     }
-    Matrix gram = Matrix.zeros(size, size);
-    Parallel.forEach(poles.count, k -> fillRows(kernel.get(), k, gram));
+    Arrays.setAll(blocks, at -> Matrix.zeros(n, n));
+    int parts = (poles.count + MODES_A_TASK - 1) / MODES_A_TASK;
+    Parallel.forEach(
+        parts,
+        part -> {
+          for (int k = part; k < poles.count; k += parts) {
+            fillRows(kernel.get(), k, blocks);
+          }
+        });
     if (!inaccurate.isEmpty()) {
-      patch(gram, inaccurate);
+      patch(blocks, inaccurate);
     }
-    return gram;
-  }
-
-  private Matrix sum(Columns.Range range, int columns) {
-    return Columns.sum(basis.count(), (size + 2L) * basis.parts(), columns, range);
+    return blocks;
   }
 
   private Matrix weighted(int from, int to) {
@@ -112,56 +116,78 @@ final class Gram {
     return block;
   }
 
-  private void fillRows(Kernel kernel, int k, Matrix gram) {
-    double[] plain = new double[8];
-    double[] conjugated = new double[8];
-    int n = poles.order();
-    for (int l = 0; l < poles.count; l++) {
-      kernel.sums(k, 1, l, plain);
-      kernel.sums(k, -1, l, conjugated);
-      for (int block = 0; block < (slopes ? 4 : 1); block++) {
-        int row = block / 2 * n + k;
-        int column = block % 2 * n + l;
-        int at = 2 * block;
-        set(gram, row, column, plain[at] + conjugated[at]);
-        if (l < poles.pairs) {
-          set(gram, row, column + poles.count, -plain[at + 1] - conjugated[at + 1]);
-        }
-        if (k < poles.pairs) {
-          set(gram, row + poles.count, column, conjugated[at + 1] - plain[at + 1]);
-        }
-        if (k < poles.pairs && l < poles.pairs) {
-          set(gram, row + poles.count, column + poles.count, conjugated[at] - plain[at]);
-        }
+  private void fillRows(Kernel kernel, int k, Matrix[] blocks) {
+    double[] plain = new double[8 * poles.count];
+    double[] conjugated = new double[plain.length];
+    kernel.sums(k, 1, plain);
+    kernel.sums(k, -1, conjugated);
+    for (int block = 0; block < blocks.length; block++) {
+      // The kernel's third sum is the transpose of its second.
+      int at = block == 2 ? 6 : 2 * block;
+      fillRow(blocks[block].array(), block, k, plain, 1, conjugated, at, at + 1, -1);
+      if (k < poles.pairs) {
+        fillRow(
+            blocks[block].array(), block, poles.count + k, plain, -1, conjugated, at + 1, at, 1);
       }
     }
   }
 
-  private void set(Matrix gram, int row, int column, double twice) {
-    double[] mean = means.array();
+  /**
+   * One row of a block, from the means of ±plain and conjugated sums: the parts at {@code first}
+   * for the modes' first columns, and those at {@code second}, with a sign, for their second ones.
+   */
+  private void fillRow(
+      double[] target,
+      int block,
+      int row,
+      double[] plain,
+      double plainSign,
+      double[] conjugated,
+      int first,
+      int second,
+      double secondSign) {
+    int n = poles.order();
+    double constant = means.get(block / 2 * n + row, 0);
+    double proportional = means.get(block / 2 * n + row, 1);
     double[] sum = sums.array();
-    gram.array()[row * size + column] =
-        twice / 2 - mean[2 * row] * sum[2 * column] - mean[2 * row + 1] * sum[2 * column + 1];
+    int column = (block + 1) / 2 * n;
+    for (int l = 0; l < n; l++) {
+      int at = l < poles.count ? 8 * l + first : 8 * (l - poles.count) + second;
+      double half = l < poles.count ? 0.5 : 0.5 * secondSign;
+      target[row * n + l] =
+          half * (conjugated[at] + plainSign * plain[at])
+              - constant * sum[2 * (column + l)]
+              - proportional * sum[2 * (column + l) + 1];
+    }
   }
 
   /** Replaces these rows and columns by direct sums. */
-  private void patch(Matrix gram, List<Integer> places) {
+  private void patch(Matrix[] blocks, List<Integer> places) {
     Matrix exact =
-        sum(
+        columns.sum(
+            places.size(),
             (from, to) -> {
               Matrix block = weighted(from, to);
               Matrix picked = Matrix.zeros(block.rows(), places.size());
               for (int j = 0; j < places.size(); j++) {
-                Dense.insert(Dense.block(block, 0, places.get(j), block.rows(), 1), picked, 0, j);
+                for (int row = 0, place = places.get(j); row < block.rows(); row++) {
+                  picked.set(row, j, block.get(row, place));
+                }
               }
               return Dense.transposeTimes(block, picked);
-            },
-            places.size());
+            });
     for (int j = 0; j < places.size(); j++) {
       for (int i = 0; i < size; i++) {
-        gram.set(i, places.get(j), exact.get(i, j));
-        gram.set(places.get(j), i, exact.get(i, j));
+        set(blocks, i, places.get(j), exact.get(i, j));
+        set(blocks, places.get(j), i, exact.get(i, j));
       }
+    }
+  }
+
+  private void set(Matrix[] blocks, int row, int column, double value) {
+    int n = poles.order();
+    if (row / n <= column / n) {
+      blocks[row / n + column / n].set(row % n, column % n, value);
     }
   }
 }

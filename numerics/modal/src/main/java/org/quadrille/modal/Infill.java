@@ -1,6 +1,7 @@
 package org.quadrille.modal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.quadrille.api.Complex;
 
@@ -16,14 +17,19 @@ public record Infill(int gap, double share) {
 
   /** The middle of each gap between these nodes, and its quarters too where the poles crowd. */
   public static List<Infill> between(List<Complex> nodes, List<Complex> poles) {
+    List<Complex> sorted = new ArrayList<>(poles);
+    sorted.sort((x, y) -> Double.compare(x.im(), y.im()));
+    double[] heights = sorted.stream().mapToDouble(Complex::im).toArray();
     List<Infill> points = new ArrayList<>();
     for (int k = 0; k + 1 < nodes.size(); k++) {
       Complex middle = nodes.get(k).plus(nodes.get(k + 1)).times(0.5);
       double width = nodes.get(k + 1).minus(nodes.get(k)).abs();
       int near = 0;
-      for (Complex pole : poles) {
-        double re = pole.re() - middle.re();
-        double im = pole.im() - middle.im();
+      int found = Arrays.binarySearch(heights, middle.im() - 2 * width);
+      int at = found < 0 ? -found - 1 : found;
+      for (; at < heights.length && heights[at] < middle.im() + 2 * width; at++) {
+        double re = sorted.get(at).re() - middle.re();
+        double im = heights[at] - middle.im();
         near += re * re + im * im < 4 * width * width ? 1 : 0;
       }
       int parts = near < CROWD ? 2 : 4;

@@ -56,7 +56,7 @@ final class Jacobian {
     double[] squares = Arrays.stream(problem.weights().scalars()).map(w -> w * w).toArray();
     centring =
         centred && !model.isDelayed()
-            ? new Gram(problem.basis(), poles, whole, squares, terms)
+            ? new Gram(new Columns(problem.basis(), poles, whole), squares, terms)
             : null;
     linear = n + terms.length * problem.distinctEntries();
     firstOutput = linear + n;

@@ -6,9 +6,10 @@ interface Kernel {
   boolean isAccurate(int k);
 
   /**
-   * Writes the real and imaginary parts of Σuₖuₗ, Σuₖu′ₗ, Σu′ₖuₗ and Σu′ₖu′ₗ.
+   * Writes the real and imaginary parts of Σuₖuₗ, Σuₖu′ₗ, Σu′ₖuₗ and Σu′ₖu′ₗ: eight numbers for
+   * each mode l.
    *
    * @param sign −1 to conjugate mode k's functions, and otherwise 1
    */
-  void sums(int k, double sign, int l, double[] out);
+  void sums(int k, double sign, double[] out);
 }

@@ -16,11 +16,14 @@ public final class LevenbergMarquardt {
   /** At first, moving every pole by its width costs this share of the sum of squares. */
   private static final double FIRST_DAMPING = 1;
 
-  private static final double DAMPING_FACTOR = 5;
+  /** The damping falls more slowly than it rises, so that fewer trials fail (Transtrum, 2012). */
+  private static final double DAMPING_FALL = 2.5;
+
+  private static final double DAMPING_RISE = 5;
   private static final int MOST_TRIALS = 6;
 
   /** Up to these operations a step, moving all unknowns together is quicker than alternating. */
-  private static final double CHEAP = 2e7;
+  private static final double CHEAP = 5e6;
 
   /** Up to these operations a step, all unknowns move together if the problem needs that. */
   public static final double AFFORDABLE = 4e9;
@@ -105,10 +108,10 @@ public final class LevenbergMarquardt {
         Fit moved = linear.trial(bounds.after(step), step);
         if (moved.cost() < fit.cost()) {
           next = moved;
-          damping /= DAMPING_FACTOR;
+          damping /= DAMPING_FALL;
           break;
         }
-        damping *= DAMPING_FACTOR * (trial + 1);
+        damping *= DAMPING_RISE * (trial + 1);
       }
       bounded = true;
       double gain = 1 - next.error() / fit.error();

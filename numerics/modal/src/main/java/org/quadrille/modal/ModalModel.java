@@ -29,6 +29,8 @@ public final class ModalModel {
   /** The outputs' delays, then the inputs'. */
   final double[] delays;
 
+  private final List<Mode> modes = new ArrayList<>();
+
   private ModalModel(
       Poles poles, Matrix amplitudes, Matrix c, Matrix b, Matrix polynomial, double[] delays) {
     this.poles = poles;
@@ -88,13 +90,13 @@ public final class ModalModel {
     return b.columns();
   }
 
-  /** The modes, conjugate pairs first, in a list of the caller's own. */
-  public List<Mode> modes() {
-    List<Mode> modes = new ArrayList<>();
-    for (int k = 0; k < poles.count; k++) {
+  /** The modes, conjugate pairs first, in a list of the caller's own. Each is always one object. */
+  public synchronized List<Mode> modes() {
+    while (modes.size() < poles.count) {
+      int k = modes.size();
       modes.add(new Mode(poles.get(k), poles.read(amplitudes, k, 0), row(c, k), row(b, k)));
     }
-    return modes;
+    return new ArrayList<>(modes);
   }
 
   private List<Complex> row(Matrix directions, int k) {
@@ -247,22 +249,55 @@ public final class ModalModel {
     return poles.times(inverses, filled);
   }
 
-  /** Each mode's γcbᵀ as a row, in real form. */
-  Matrix residues() {
-    return outer(poles.times(amplitudes, c));
+  /** Whether the modes, D and K are all symmetric. */
+  boolean isSymmetric() {
+    int p = outputs();
+    boolean symmetric = p == inputs() && Arrays.equals(c.array(), b.array());
+    for (int e = 0; symmetric && e < p * p; e++) {
+      int mirror = e % p * p + e / p;
+      symmetric =
+          polynomial.get(0, e) == polynomial.get(0, mirror)
+              && polynomial.get(1, e) == polynomial.get(1, mirror);
+    }
+    return symmetric;
+  }
+
+  /** Some entries of each mode's γcbᵀ as a row, in real form, and then those of D and of K. */
+  Matrix coefficients(Entries entries) {
+    Matrix rows = outer(poles.times(amplitudes, c), entries, 2);
+    Dense.insert(entries.packed(polynomial), rows, order(), 0);
+    return rows;
   }
 
   /** Each mode's cbᵀ as a row, in real form. */
   Matrix shapes() {
-    return outer(c);
+    return outer(c, new Entries(outputs(), inputs(), false), 0);
   }
 
-  private Matrix outer(Matrix outputs) {
-    Matrix rows = Matrix.zeros(order(), outputs() * inputs());
-    for (int i = 0; i < outputs(); i++) {
-      Dense.insert(poles.times(Dense.block(outputs, 0, i, order(), 1), b), rows, 0, i * inputs());
+  private Matrix outer(Matrix outputs, Entries entries, int spareRows) {
+    Matrix rows = Matrix.zeros(order() + spareRows, entries.distinct.length);
+    int[] is = Arrays.stream(entries.distinct).map(e -> e / inputs()).toArray();
+    int[] js = Arrays.stream(entries.distinct).map(e -> e % inputs()).toArray();
+    for (int k = 0; k < poles.count; k++) {
+      outer(outputs.array(), k, is, js, rows.array());
     }
     return rows;
+  }
+
+  private void outer(double[] x, int k, int[] is, int[] js, double[] rows) {
+    double[] y = b.array();
+    int p = outputs();
+    int m = inputs();
+    int second = poles.count + k;
+    for (int e = 0; e < is.length; e++) {
+      double re = x[k * p + is[e]] * y[k * m + js[e]];
+      if (k < poles.pairs) {
+        re -= x[second * p + is[e]] * y[second * m + js[e]];
+        rows[second * is.length + e] =
+            x[k * p + is[e]] * y[second * m + js[e]] + x[second * p + is[e]] * y[k * m + js[e]];
+      }
+      rows[k * is.length + e] = re;
+    }
   }
 
   /** The delay of each entry. */

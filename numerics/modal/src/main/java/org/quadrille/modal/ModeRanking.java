@@ -42,8 +42,7 @@ public final class ModeRanking {
     Poles poles = fit.model().poles;
     Matrix normal = LinearFit.equations(fit).normal();
     Matrix root =
-        Ridge.factor(normal, Ridge.of(fit).shares(poles))
-            .solveLower(Matrix.identity(normal.rows()));
+        Ridge.of(fit).factor(normal, poles.order()).solveLower(Matrix.identity(normal.rows()));
     Matrix covariance = Dense.gram(root);
     List<Mode> modes = fit.model().modes();
     List<Ranked> ranked = new ArrayList<>();
@@ -64,8 +63,7 @@ public final class ModeRanking {
     all.addAll(trialModes(fit));
     ModalModel model = fit.model().withModes(all);
     Poles poles = model.poles;
-    LinearFit.Equations equations =
-        LinearFit.equations(new Fit(fit.problem(), model, fit.residual()));
+    LinearFit.Equations equations = LinearFit.equations(fit.withIdleModes(model));
     Matrix normal = equations.normal();
     int[] everything = IntStream.range(0, normal.rows()).toArray();
     IntPredicate isNew = k -> k < poles.pairs ? k >= oldPairs : k >= poles.pairs + oldReals;
@@ -73,14 +71,15 @@ public final class ModeRanking {
         Arrays.stream(everything)
             .filter(at -> at >= poles.order() || !isNew.test(poles.mode(at)))
             .toArray();
-    Cholesky factor = Ridge.factor(pick(normal, old, old), Ridge.of(fit).shares(fit.model().poles));
+    Ridge ridge = Ridge.of(fit);
+    Cholesky factor = ridge.factor(pick(normal, old, old), fit.order());
     Matrix explained = factor.solveLower(pick(normal, old, everything));
     Matrix taken =
         Dense.transposeTimes(
             explained, factor.solveLower(pick(equations.moments(), old, new int[] {0})));
     Matrix moments = Dense.minus(equations.moments(), taken);
     int[] rows = Arrays.copyOf(everything, old.length);
-    double[] shares = Ridge.of(fit).shares(poles);
+
     List<Mode> modes = model.modes();
     List<Ranked> ranked = new ArrayList<>();
     for (int k = 0; k < poles.count; k++) {
@@ -89,8 +88,8 @@ public final class ModeRanking {
         Matrix own = pick(normal, places, places);
         Matrix rest = Dense.minus(own, Dense.gram(pick(explained, rows, places)));
         for (int i = 0; i < places.length; i++) {
-          double ridge = (shares[k] + 100 * Ridge.ROUNDING) * own.get(i, i);
-          rest.set(i, i, Math.max(0, rest.get(i, i)) + ridge);
+          double penalty = (ridge.share() + 100 * Ridge.ROUNDING) * own.get(i, i);
+          rest.set(i, i, Math.max(0, rest.get(i, i)) + penalty);
         }
         ranked.add(ranked(modes.get(k), rest, pick(moments, places, new int[] {0}), fit));
       }
@@ -148,7 +147,7 @@ public final class ModeRanking {
     if (fit.model().isDelayed()) {
       residual = problem.basis().advance(residual, fit.model().entryDelays());
     }
-    Matrix moments = Columns.moments(problem.basis(), poles, false, residual);
+    Matrix moments = new Columns(problem.basis(), poles, false).moments(residual);
     List<Mode> modes = new ArrayList<>();
     for (int k = 0; k < poles.count; k++) {
       List<Complex> input = new ArrayList<>();

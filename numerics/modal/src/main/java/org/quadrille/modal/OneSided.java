@@ -24,11 +24,11 @@ final class OneSided implements Linearization {
   private final Problem problem;
   private final Poles poles;
   private final boolean outputs;
-  private final boolean withSlopes;
+
   private final Matrix held;
   private final Matrix free;
   private final Ridge ridge;
-  private final double[] shares;
+  private final Columns columns;
   private final List<Group> groups = new ArrayList<>();
   private final Matrix freeGradient;
   private final Matrix poleGradient;
@@ -39,21 +39,21 @@ final class OneSided implements Linearization {
    * The equations of a fit without delays or matrix weights, with the outputs' side free or not.
    */
   OneSided(Fit start, boolean outputs, boolean withSlopes, Ridge ridge) {
-    this.fit = LinearFit.polynomial(start);
+    this.fit = start.centred();
     this.problem = fit.problem();
     this.outputs = outputs;
-    this.withSlopes = withSlopes;
+
     this.ridge = ridge;
     ModalModel model = fit.model();
     poles = model.poles;
-    shares = ridge.shares(poles);
+    columns = withSlopes ? new Columns(problem.basis(), poles, true) : fit.columns;
     held = outputs ? model.b : model.c;
     free = poles.times(model.amplitudes, outputs ? model.c : model.b);
     int n = poles.order();
-    Matrix weighted = problem.weights().applyTwice(fit.residual());
-    Matrix moments = Columns.moments(problem.basis(), poles, withSlopes, weighted);
-    freeGradient = alongHeld(moments, 0);
-    poleGradient = withSlopes ? poles.inner(free, alongHeld(moments, n)) : Matrix.zeros(n, 1);
+    Moments moments = new Moments(columns, fit);
+    freeGradient = moments.along(held, outputs, false);
+    poleGradient =
+        withSlopes ? poles.inner(free, moments.along(held, outputs, true)) : Matrix.zeros(n, 1);
     if (problem.weights().isScalar()) {
       groups.add(group(0, free.columns(), 0, held));
     } else {
@@ -69,34 +69,17 @@ final class OneSided implements Linearization {
         : heldPort * problem.inputs() + freePort;
   }
 
-  /** The n rows of moments from this one, summed over the held ports with conjugate directions. */
-  private Matrix alongHeld(Matrix moments, int firstRow) {
-    int n = poles.order();
-    Matrix sums = Matrix.zeros(n, free.columns());
-    Matrix part = Matrix.zeros(n, held.columns());
-    for (int i = 0; i < free.columns(); i++) {
-      for (int row = 0; row < n; row++) {
-        for (int j = 0; j < held.columns(); j++) {
-          part.set(row, j, moments.get(firstRow + row, entry(i, j)));
-        }
-      }
-      Dense.insert(poles.inner(held, part), sums, 0, i);
-    }
-    return sums;
-  }
-
   private Group group(int from, int to, int weightColumn, Matrix directions) {
-    int n = poles.order();
     double[] squares = problem.weights().squares(weightColumn);
-    Matrix gram = new Gram(problem.basis(), poles, withSlopes, squares, problem.terms()).matrix();
     Matrix overlap = Dense.timesTranspose(directions, directions);
+    Matrix[] blocks = new Gram(columns, squares, problem.terms()).blocks();
+    for (Matrix block : blocks) {
+      poles.hadamard(block, overlap);
+    }
     Matrix none = Matrix.zeros(0, 0);
-    return new Group(
-        from,
-        to,
-        poles.hadamard(withSlopes ? Dense.block(gram, 0, 0, n, n) : gram, overlap),
-        withSlopes ? poles.hadamard(Dense.block(gram, 0, n, n, n), overlap) : none,
-        withSlopes ? poles.hadamard(Dense.block(gram, n, n, n, n), overlap) : none);
+    return columns.slopes
+        ? new Group(from, to, blocks[0], blocks[1], blocks[2])
+        : new Group(from, to, blocks[0], none, none);
   }
 
   private Group groupOfPort(int i) {
@@ -120,21 +103,21 @@ final class OneSided implements Linearization {
 
   private Matrix rightSide(Group group) {
     Matrix moments = ports(freeGradient, group.from, group.to);
-    return Ridge.rightSide(moments, group.values, shares, ports(free, group.from, group.to));
+    return ridge.rightSide(moments, group.values, ports(free, group.from, group.to));
   }
 
   /** The fit with the best linear unknowns for these poles and held directions. */
   Fit solve() {
     Matrix solved = free.copy();
     for (Group group : groups) {
-      Matrix change = Ridge.factor(group.values, shares).solve(rightSide(group));
+      Matrix change = ridge.factor(group.values, poles.order()).solve(rightSide(group));
       Dense.insert(Dense.plus(ports(free, group.from, group.to), change), solved, 0, group.from);
     }
     Matrix ones = Matrix.zeros(poles.order(), 1);
     Arrays.fill(ones.array(), 0, poles.count, 1);
     ModalModel model =
         fit.model().withResidues(ones, outputs ? solved : held, outputs ? held : solved);
-    return LinearFit.polynomial(Fit.of(problem, model));
+    return fit.centred(model);
   }
 
   @Override
@@ -142,12 +125,12 @@ final class OneSided implements Linearization {
     boolean reciprocal = problem.has(Structure.RECIPROCAL);
     if (equations == null || reciprocal) {
       int n = poles.order();
-      Matrix hessian = Matrix.zeros(n, n);
+      Matrix hessian = Matrix.zeros(0, 0);
       Matrix gradient = poleGradient;
       factors.clear();
       for (Group group : groups) {
         Cholesky factor =
-            Ridge.factor(reciprocal ? damped(group.values, penalty) : group.values, shares);
+            ridge.factor(reciprocal ? damped(group.values, penalty) : group.values, n);
         factors.add(factor);
         Matrix explained = factor.solveLower(group.cross);
         Matrix rest = Dense.minus(group.slopes, Dense.gram(explained));
@@ -155,7 +138,8 @@ final class OneSided implements Linearization {
           rest.set(i, i, Math.max(0, rest.get(i, i)) + Ridge.ROUNDING * group.slopes.get(i, i));
         }
         Matrix x = ports(free, group.from, group.to);
-        hessian = Dense.plus(hessian, poles.hadamard(rest, Dense.timesTranspose(x, x)));
+        poles.hadamard(rest, Dense.timesTranspose(x, x));
+        hessian = group.from == 0 ? rest : Dense.plus(hessian, rest);
         Matrix taken = Dense.transposeTimes(explained, factor.solveLower(rightSide(group)));
         gradient = Dense.minus(gradient, poles.inner(x, taken));
       }
@@ -178,7 +162,7 @@ final class OneSided implements Linearization {
   public Fit trial(Poles moved, Matrix step) {
     ModalModel model = fit.model().withPoles(moved);
     if (!problem.has(Structure.RECIPROCAL)) {
-      return new OneSided(Fit.of(problem, model), outputs, false, ridge).solve();
+      return new OneSided(Fit.centred(problem, model), outputs, false, ridge).solve();
     }
     Matrix shift = poles.times(Dense.minus(moved.column(), poles.column()), free);
     Matrix changed = free.copy();
@@ -188,6 +172,6 @@ final class OneSided implements Linearization {
       Matrix change = factors.get(g).solve(Dense.minus(rightSide(group), pushed));
       Dense.insert(Dense.plus(ports(free, group.from, group.to), change), changed, 0, group.from);
     }
-    return LinearFit.amplitudes(Fit.of(problem, Reciprocity.averaged(model, changed)), ridge);
+    return LinearFit.amplitudes(problem, Reciprocity.averaged(model, changed), ridge);
   }
 }

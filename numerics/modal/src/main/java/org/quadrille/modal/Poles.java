@@ -121,34 +121,43 @@ final class Poles {
    * The Gram matrix of the functions uₖxₖⱼ and vₗyₗⱼ, summed over j, from that of uₖ and vₗ. In
    * complex numbers this is an elementwise product.
    *
+   * @param gram is overwritten with the result
    * @param overlap XYᵀ, with the rows of X and Y in real form
    */
   Matrix hadamard(Matrix gram, Matrix overlap) {
-    int n = order();
-    Matrix product = Matrix.zeros(n, n);
-    double[] g = gram.array();
-    double[] z = overlap.array();
-    double[] out = product.array();
     for (int k = 0; k < count; k++) {
-      for (int l = 0; l < count; l++) {
-        int xx = k * n + l;
-        int xy = xx + count;
-        int yx = xx + count * n;
-        int yy = yx + count;
-        if (k < pairs && l < pairs) {
-          out[xx] = g[xx] * z[xx] + g[xy] * z[xy] + g[yx] * z[yx] + g[yy] * z[yy];
-          out[xy] = g[xy] * z[xx] - g[xx] * z[xy] + g[yy] * z[yx] - g[yx] * z[yy];
-          out[yx] = g[yx] * z[xx] + g[yy] * z[xy] - g[xx] * z[yx] - g[xy] * z[yy];
-          out[yy] = g[yy] * z[xx] - g[yx] * z[xy] - g[xy] * z[yx] + g[xx] * z[yy];
-        } else if (k < pairs || l < pairs) {
-          int y = k < pairs ? yx : xy;
-          out[xx] = g[xx] * z[xx] + g[y] * z[y];
-          out[y] = g[y] * z[xx] - g[xx] * z[y];
-        } else {
-          out[xx] = g[xx] * z[xx];
-        }
+      hadamard(gram.array(), overlap.array(), k);
+    }
+    return gram;
+  }
+
+  private void hadamard(double[] g, double[] z, int k) {
+    int n = order();
+    int both = k < pairs ? pairs : 0;
+    for (int xx = k * n; xx < k * n + both; xx++) {
+      int yx = xx + count * n;
+      double a = g[xx];
+      double b = g[xx + count];
+      double c = g[yx];
+      double d = g[yx + count];
+      double p = z[xx];
+      double q = z[xx + count];
+      double r = z[yx];
+      double s = z[yx + count];
+      g[xx] = a * p + b * q + c * r + d * s;
+      g[xx + count] = b * p - a * q + d * r - c * s;
+      g[yx] = c * p + d * q - a * r - b * s;
+      g[yx + count] = d * p - c * q - b * r + a * s;
+    }
+    for (int l = both; l < count; l++) {
+      int xx = k * n + l;
+      double a = g[xx];
+      g[xx] = a * z[xx];
+      if (k < pairs || l < pairs) {
+        int y = xx + (k < pairs ? count * n : count);
+        g[xx] += g[y] * z[y];
+        g[y] = g[y] * z[xx] - a * z[y];
       }
     }
-    return product;
   }
 }

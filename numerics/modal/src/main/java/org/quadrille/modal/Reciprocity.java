@@ -9,7 +9,7 @@ import org.quadrille.numerics.Dense;
 /** Turns a model whose response is nearly symmetric into one whose every residue is symmetric. */
 public final class Reciprocity {
   /** Keeps the regression of one side's states on the other's near mode-by-mode averaging. */
-  private static final double RIDGE = 1e-10;
+  private static final Ridge RIDGE = new Ridge(1e-10);
 
   private Reciprocity() {}
 
@@ -53,7 +53,8 @@ public final class Reciprocity {
     Poles poles = model.poles;
     int n = poles.order();
     double[] squares = Arrays.stream(problem.weights().scalars()).map(w -> w * w).toArray();
-    Matrix gram = new Gram(problem.basis(), poles, false, squares, new int[0]).matrix();
+    Columns columns = new Columns(problem.basis(), poles, false);
+    Matrix gram = new Gram(columns, squares, new int[0]).blocks()[0];
     Matrix roots = Matrix.zeros(n, 1);
     Matrix rest = Matrix.zeros(n, 1);
     for (int k = 0; k < poles.count; k++) {
@@ -64,7 +65,7 @@ public final class Reciprocity {
     }
     Matrix b = poles.times(roots, model.b);
     Matrix c = poles.times(rest, model.c);
-    Matrix own = poles.hadamard(gram, Dense.timesTranspose(b, b));
+    Matrix own = poles.hadamard(gram.copy(), Dense.timesTranspose(b, b));
     Matrix mutual = poles.hadamard(gram, Dense.timesTranspose(b, c));
 
     // The Gram matrices are those of the conjugate states, and so is the regression.
@@ -76,13 +77,11 @@ public final class Reciprocity {
           0,
           poles.read(ratios, k, 0).times(poles.read(rest, k, 0)).times(1 / roots.get(k, 0)));
     }
-    double[] shares = new double[n];
-    Arrays.fill(shares, RIDGE);
+
     Matrix guess = poles.times(ratios, Matrix.identity(n));
     Matrix unexplained =
         Dense.minus(mutual, Dense.transpose(poles.times(poles.conjugate(ratios), own)));
-    Matrix transposed =
-        poles.conjugate(Dense.plus(guess, Ridge.factor(own, shares).solve(unexplained)));
+    Matrix transposed = poles.conjugate(Dense.plus(guess, RIDGE.factor(own, n).solve(unexplained)));
 
     Matrix t = Dense.transpose(transposed);
     Matrix half = poles.times(poles.conjugate(poles.column()), t);

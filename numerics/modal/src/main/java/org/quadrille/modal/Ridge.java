@@ -1,6 +1,5 @@
 package org.quadrille.modal;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Cholesky;
@@ -10,9 +9,11 @@ import org.quadrille.numerics.Cholesky;
  * each other on the samples. It is that of a Gaussian prior, so it falls with the error and does
  * not bias exact data.
  *
- * @param variance that of one weighted number of the residual
+ * @param share the penalty on each unknown of a mode, as a share of its column's squared length
  */
-record Ridge(Problem problem, double variance) {
+record Ridge(double share) {
+  static final Ridge NONE = new Ridge(0);
+
   /** The share of the diagonal that covers the rounding in a Gram matrix. */
   static final double ROUNDING = 1e-14;
 
@@ -21,43 +22,45 @@ record Ridge(Problem problem, double variance) {
 
   /** The penalty that suits the error of a fit. */
   static Ridge of(Fit fit) {
-    return new Ridge(fit.problem(), fit.variance());
+    return new Ridge(fit.variance() / Math.pow(SIZE * fit.problem().norm(), 2));
   }
 
-  /** The penalty on each unknown of the real form, as a share of its column's squared length. */
-  double[] shares(Poles poles) {
-    double[] shares = new double[poles.order()];
-    Arrays.fill(shares, variance / Math.pow(SIZE * problem.norm(), 2));
-    return shares;
+  /** The factor of normal equations with no penalty. */
+  static Cholesky factor(Matrix normal) {
+    return NONE.factor(normal, 0);
   }
 
   /**
-   * The Cholesky factor, once the first diagonal entries have grown by these shares, and all by
-   * more if rounding has made the matrix indefinite. Unknowns that have no column are held.
+   * The Cholesky factor, once the first {@code order} diagonal entries have grown by the share, and
+   * all by more if rounding has made the matrix indefinite. Unknowns that have no column are held.
+   * The matrix is modified meanwhile, and restored.
    */
-  static Cholesky factor(Matrix normal, double... shares) {
-    for (double rounding = ROUNDING; rounding < 1e3; rounding *= 100) {
-      Matrix loaded = normal.copy();
-      for (int i = 0; i < loaded.rows(); i++) {
-        double diagonal = normal.get(i, i);
-        double share = rounding + (i < shares.length ? shares[i] : 0);
-        loaded.set(i, i, diagonal > 1e-290 ? diagonal * (1 + share) : 1e290);
-      }
-      Optional<Cholesky> factor = Cholesky.of(loaded);
-      if (factor.isPresent()) {
-        return factor.get();
-      }
+  Cholesky factor(Matrix normal, int order) {
+    double[] diagonal = new double[normal.rows()];
+    for (int i = 0; i < diagonal.length; i++) {
+      diagonal[i] = normal.get(i, i);
     }
-    // Only numbers that are not finite get here. Holding every unknown leaves the fit as it is.
-    return factor(Matrix.zeros(normal.rows(), normal.rows()));
+    Optional<Cholesky> factor = Optional.empty();
+    for (double rounding = ROUNDING; factor.isEmpty() && rounding < 1e3; rounding *= 100) {
+      for (int i = 0; i < diagonal.length; i++) {
+        double growth = rounding + (i < order ? share : 0);
+        normal.set(i, i, diagonal[i] > 1e-290 ? diagonal[i] * (1 + growth) : 1e290);
+      }
+      factor = Cholesky.of(normal);
+    }
+    for (int i = 0; i < diagonal.length; i++) {
+      normal.set(i, i, diagonal[i]);
+    }
+    // Only numbers that are not finite fail. Holding every unknown leaves the fit as it is.
+    return factor.isPresent() ? factor.get() : factor(Matrix.zeros(normal.rows(), normal.rows()));
   }
 
   /** The right side for a change of {@code current}, less the pull of the penalty toward zero. */
-  static Matrix rightSide(Matrix moments, Matrix normal, double[] shares, Matrix current) {
+  Matrix rightSide(Matrix moments, Matrix normal, Matrix current) {
     Matrix side = moments.copy();
     for (int i = 0; i < current.rows(); i++) {
       for (int j = 0; j < current.columns(); j++) {
-        side.set(i, j, side.get(i, j) - shares[i] * normal.get(i, i) * current.get(i, j));
+        side.set(i, j, side.get(i, j) - share * normal.get(i, i) * current.get(i, j));
       }
     }
     return side;

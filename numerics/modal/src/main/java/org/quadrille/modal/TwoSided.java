@@ -25,8 +25,8 @@ final class TwoSided implements Linearization {
     int linear = jacobian.linear;
     int rest = jacobian.unknowns - linear;
     Matrix first = Dense.block(normal, 0, 0, linear, linear);
-    double[] shares = ridge.shares(start.poles);
-    Cholesky factor = Ridge.factor(first, shares);
+
+    Cholesky factor = ridge.factor(first, start.order());
     Matrix explained = factor.solveLower(Dense.block(normal, 0, linear, linear, rest));
     hessian = Dense.minus(Dense.block(normal, linear, linear, rest, rest), Dense.gram(explained));
     for (int i = 0; i < rest; i++) {
@@ -34,7 +34,7 @@ final class TwoSided implements Linearization {
       hessian.set(i, i, Math.max(0, hessian.get(i, i)) + rounding);
     }
     Matrix moments = Dense.block(normal, 0, jacobian.unknowns, linear, 1);
-    Matrix side = Ridge.rightSide(moments, first, shares, fit.model().amplitudes);
+    Matrix side = ridge.rightSide(moments, first, fit.model().amplitudes);
     gradient =
         Dense.minus(
             Dense.block(normal, linear, jacobian.unknowns, rest, 1),
@@ -55,6 +55,6 @@ final class TwoSided implements Linearization {
   @Override
   public Fit trial(Poles poles, Matrix step) {
     ModalModel model = jacobian.afterNonlinear(start, step).withPoles(poles);
-    return LinearFit.amplitudes(Fit.of(problem, model), ridge);
+    return LinearFit.amplitudes(problem, model, ridge);
   }
 }

@@ -18,7 +18,10 @@ public final class Weights {
   private final List<ComplexMatrix> left;
   private final List<ComplexMatrix> right;
 
+  private final boolean allOnes;
+
   private Weights(Matrix factors, List<ComplexMatrix> left, List<ComplexMatrix> right) {
+    allOnes = left.isEmpty() && Arrays.stream(factors.array()).allMatch(factor -> factor == 1);
     this.factors = factors;
     this.left = left;
     this.right = right;
@@ -96,14 +99,18 @@ public final class Weights {
   /** The squares of one column of the factors. */
   double[] squares(int column) {
     double[] squares = new double[factors.rows()];
-    for (int k = 0; k < squares.length; k++) {
-      squares[k] = factors.get(k, column) * factors.get(k, column);
+    double[] x = factors.array();
+    for (int k = 0, at = column, width = factors.columns(); k < squares.length; k++, at += width) {
+      squares[k] = x[at] * x[at];
     }
     return squares;
   }
 
-  /** The weighted table. */
+  /** The weighted table. It may be the table itself, and so must not be changed. */
   public Matrix apply(Matrix table) {
+    if (allOnes) {
+      return table;
+    }
     Matrix weighted = table.copy();
     apply(weighted.array(), 0, factors.rows(), table.columns(), 1, false);
     return weighted;
@@ -123,7 +130,7 @@ public final class Weights {
   void apply(double[] x, int from, int to, int entries, int depth, boolean adjoint) {
     int size = to == from ? 0 : x.length / (to - from);
     double[] work = new double[hasMatrices() ? size : 0];
-    for (int k = from; k < to; k++) {
+    for (int k = from; k < to && !allOnes; k++) {
       int start = (k - from) * size;
       if (hasMatrices()) {
         int inputs = right.get(k).rows();

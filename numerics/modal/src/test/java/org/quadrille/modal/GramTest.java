@@ -24,8 +24,13 @@ class GramTest {
     List<Mode> modes = model.modes();
     modes.add(modes.get(0).at(new Complex(sweep ? -1e4 : -0.9, 0)));
     double[] squares = Examples.random(300, 1, 1, sweep ? 0.5 : 0).array();
-    Gram gram = new Gram(basis, model.withModes(modes).poles, true, squares, new int[] {0});
-    Matrix actual = gram.matrix();
+    Columns all = new Columns(basis, model.withModes(modes).poles, true);
+    Gram gram = new Gram(all, squares, new int[] {0});
+    Matrix[] blocks = gram.blocks();
+    Matrix actual =
+        Dense.above(
+            Dense.beside(blocks[0], blocks[1]),
+            Dense.beside(Dense.transpose(blocks[1]), blocks[2]));
     Matrix columns = Dense.block(gram.centred(0, 300), 0, 0, basis.rows(), actual.rows());
     Matrix expected =
         Dense.transposeTimes(columns, Dense.scaleRows(Columns.byRow(squares, basis), columns));

@@ -21,7 +21,7 @@ class OneSidedTest {
     ModalModel truth = Examples.model(3, 4, 5, false);
     Problem problem =
         Examples.problem(Examples.sweep(60), truth, weightColumns, Structure.CONSTANT);
-    Ridge none = new Ridge(problem, 0);
+    Ridge none = Ridge.NONE;
     int n = truth.order();
 
     OneSided exact = new OneSided(Fit.of(problem, truth), outputs, true, none);

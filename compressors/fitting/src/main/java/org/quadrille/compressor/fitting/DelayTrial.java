@@ -9,6 +9,7 @@ import org.quadrille.compressor.fitting.constrain.Delays;
 import org.quadrille.compressor.fitting.samples.Selection;
 import org.quadrille.compressor.fitting.samples.Thinning;
 import org.quadrille.modal.Basis;
+import org.quadrille.modal.Effort;
 import org.quadrille.modal.Fit;
 import org.quadrille.modal.ModalModel;
 import org.quadrille.modal.Problem;
@@ -66,7 +67,9 @@ final class DelayTrial {
     double enough = SLACK * Math.max(solution.fit().error(), solution.criterion().goal());
     if (fit.error() > enough && fit.error() < Verdict.POOR) {
       Problem moving = searched.problem().with(Structure.DELAYS, true);
-      fit = job.refiner().compare(Fit.of(moving, fit.model().withDelays(delays)), enough);
+      fit =
+          job.refiner()
+              .refine(Fit.of(moving, fit.model().withDelays(delays)), Effort.QUICK, enough, enough);
     }
     return fit.error() <= enough;
   }

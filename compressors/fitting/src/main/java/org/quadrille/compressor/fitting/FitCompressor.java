@@ -13,7 +13,6 @@ import org.quadrille.api.Quadruplet;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.Target;
 import org.quadrille.compressor.fitting.refine.Refiner;
-import org.quadrille.compressor.fitting.weigh.NoiseLevel;
 
 /**
  * The default method: a stable least-squares model of any data, of a given or a chosen order. It
@@ -70,7 +69,7 @@ public final class FitCompressor implements Compressor {
     Solution solution = new Passes(job, target).solve();
     boolean stopped = job.refiner().wasStopped();
     Notes.write(job, solution);
-    double noise = NoiseLevel.of(solution.fit());
+    double noise = solution.fit().noise();
     Reduction reduction = solution.reduction(context.weighting(), noise);
     reduction =
         StandardErrors.of(solution, noise).map(reduction::withUncertainty).orElse(reduction);

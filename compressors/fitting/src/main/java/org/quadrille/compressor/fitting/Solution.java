@@ -11,7 +11,6 @@ import org.quadrille.api.Weighting;
 import org.quadrille.compressor.fitting.choose.Criterion;
 import org.quadrille.compressor.fitting.constrain.Delays;
 import org.quadrille.compressor.fitting.samples.Samples;
-import org.quadrille.compressor.fitting.weigh.NoiseLevel;
 import org.quadrille.compressor.fitting.weigh.SampleWeights;
 import org.quadrille.modal.Fit;
 import org.quadrille.modal.ModalModel;
@@ -82,6 +81,6 @@ record Solution(
           plain == fit ? validation.get().error() : validation.get().errorOn(plain.problem());
       reduction = reduction.withFigure(Reduction.HELD_OUT_ERROR, error);
     }
-    return reduction.withFigure(Reduction.NOISE_LEVEL, plain == fit ? noise : NoiseLevel.of(plain));
+    return reduction.withFigure(Reduction.NOISE_LEVEL, plain == fit ? noise : plain.noise());
   }
 }

@@ -42,7 +42,7 @@ final class Weighing {
   private static final double MOST_EPSILON = 0.1;
 
   /** Added to the load weights, this keeps the error in S near {@link #GOOD_ENOUGH} too. */
-  private static final double PLAIN_SHARE = 1.2;
+  private static final double PLAIN_SHARE = 2;
 
   /** Weights that change by less than this factor give about the same fit. */
   private static final double ALIKE = 3;

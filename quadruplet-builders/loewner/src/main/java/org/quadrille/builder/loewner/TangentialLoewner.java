@@ -5,7 +5,6 @@ import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
-import org.quadrille.api.Operator;
 import org.quadrille.api.Quadruplet.Tangential;
 import org.quadrille.api.Quadruplet.Tangents;
 import org.quadrille.numerics.Dense;
@@ -30,8 +29,7 @@ final class TangentialLoewner {
             Dense.beside(right.directions, Dense.scale(-1, right.values)));
     Complex[] nodes = right.nodes.toArray(new Complex[0]);
     Parallel.forEach(left.nodes.size(), i -> divide(e, i, left.nodes.get(i), nodes));
-    return new Tangential(
-        e, new Shifted(e, left.values, right), left.values, Dense.transpose(right.values));
+    return new Tangential(e, left.values, Dense.transpose(right.values));
   }
 
   private static Vectors vectors(
@@ -82,45 +80,6 @@ final class TangentialLoewner {
       x[ri] = plainIm - mirrorIm;
       x[ir] = plainIm + mirrorIm;
       x[ii] = mirrorRe - plainRe;
-    }
-  }
-
-  /** A = ES − BRᵀ, where S multiplies each right vector by its node and R holds the directions. */
-  private record Shifted(Matrix e, Matrix b, Vectors right) implements Operator {
-    @Override
-    public int rows() {
-      return e.rows();
-    }
-
-    @Override
-    public int columns() {
-      return e.columns();
-    }
-
-    @Override
-    public Matrix times(Matrix x) {
-      return Dense.minus(
-          Dense.times(e, timesNodes(x, 1)),
-          Dense.times(b, Dense.transposeTimes(right.directions, x)));
-    }
-
-    @Override
-    public Matrix transposeTimes(Matrix x) {
-      return Dense.minus(
-          timesNodes(Dense.transposeTimes(e, x), -1),
-          Dense.times(right.directions, Dense.transposeTimes(b, x)));
-    }
-
-    private Matrix timesNodes(Matrix x, double sign) {
-      Matrix product = Matrix.zeros(x.rows(), x.columns());
-      double[] from = x.array();
-      int half = from.length / 2;
-      for (int at = 0; at < half; at++) {
-        Complex node = right.nodes.get(at / x.columns());
-        product.array()[at] = node.re() * from[at] + sign * node.im() * from[at + half];
-        product.array()[at + half] = node.re() * from[at + half] - sign * node.im() * from[at];
-      }
-      return product;
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.quadrille.builder.loewner;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -50,13 +49,17 @@ class TangentialLoewnerTest {
         IntStream.rangeClosed(1, 8).mapToObj(k -> new Complex(0, 2e3 * k)).toList();
     FrequencySamples samples = Responses.samples(SYSTEM, nodes);
     Quadruplet quadruplet = new TestContext(samples).build(samples);
-    Quadruplet.Tangential pencil =
-        quadruplet.tangential(tangents(2, 0, 4), tangents(3, 3, 7)).orElseThrow();
-    Matrix a = pencil.a().times(Matrix.identity(4));
-    assertArrayEquals(
-        Dense.transpose(a).array(),
-        pencil.a().transposeTimes(Matrix.identity(4)).array(),
-        1e-12 * Dense.norm(a));
+    Quadruplet.Tangents right = tangents(3, 3, 7);
+    Quadruplet.Tangential pencil = quadruplet.tangential(tangents(2, 0, 4), right).orElseThrow();
+    Matrix shift = Matrix.zeros(4, 4);
+    for (int v = 0; v < 2; v++) {
+      double frequency = nodes.get(right.samples().get(v)).im() * quadruplet.timeUnit();
+      shift.set(v, 2 + v, frequency);
+      shift.set(2 + v, v, -frequency);
+    }
+    Matrix directions = Dense.above(right.directions().re(), right.directions().im());
+    Matrix a =
+        Dense.minus(Dense.times(pencil.e(), shift), Dense.timesTranspose(pencil.b(), directions));
     StateSpace model =
         quadruplet.model(
             Dense.solve(pencil.e(), a), Dense.solve(pencil.e(), pencil.b()), pencil.c());

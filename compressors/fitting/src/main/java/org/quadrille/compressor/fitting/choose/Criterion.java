@@ -1,6 +1,5 @@
 package org.quadrille.compressor.fitting.choose;
 
-import org.quadrille.compressor.fitting.weigh.NoiseLevel;
 import org.quadrille.modal.Fit;
 import org.quadrille.modal.Problem;
 import org.quadrille.numerics.Dense;
@@ -64,6 +63,7 @@ public record Criterion(double goal, int leastOrder, int mostOrder, boolean isSt
 
   /** Whether to take the second fit in place of the first. */
   public boolean prefers(Fit old, Fit next) {
+
     if (isMet(old) || isMet(next)) {
       return isMet(next) && (!isMet(old) || next.order() < old.order());
     }
@@ -88,7 +88,7 @@ public record Criterion(double goal, int leastOrder, int mostOrder, boolean isSt
    */
   double price(Fit without, Fit with, int states) {
     Problem problem = with.problem();
-    double noise = NoiseLevel.of(with);
+    double noise = with.noise();
     double unknowns = problem.unknowns(states) - (double) problem.unknowns(0);
     double excess = square(with.error()) - square(noise);
     return chance(without, with, unknowns)

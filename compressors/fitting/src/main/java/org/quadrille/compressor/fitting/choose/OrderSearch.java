@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.compressor.fitting.refine.Refiner;
 import org.quadrille.compressor.fitting.truncate.Truncation;
-import org.quadrille.compressor.fitting.weigh.NoiseLevel;
 import org.quadrille.modal.Fit;
 import org.quadrille.modal.ModalModel;
+import org.quadrille.modal.NoiseLevel;
 import org.quadrille.modal.Problem;
 
 /** Tries the orders that the singular values propose, and lets the samples set aside choose. */
@@ -85,7 +85,7 @@ public final class OrderSearch {
           criterion.isFixed()
               ? fit(truncation, criterion.mostOrder())
               : search(truncation, noise, floor);
-      if (found.isPresent() && !found.get().equals(best) && prefers(best, found.get())) {
+      if (found.isPresent() && found.get().fit != best.fit && prefers(best, found.get())) {
         best = found.get();
       }
     }
@@ -101,7 +101,7 @@ public final class OrderSearch {
     while (lowest <= criterion.mostOrder() && (best == null || refiner.hasTime())) {
       double aim = criterion.goal() / errorPerLevel;
       if (best == null
-          || best.equals(known)
+          || (known != null && best.fit == known.fit)
           || (lowest > truncation.rank()
               && isPromising(truncation, truncation.rank(), aim, best))) {
         truncation = grown(truncation, lowest, aim, noise);
@@ -193,7 +193,7 @@ public final class OrderSearch {
     int before = Math.min(truncation.rank(), best.fit.order());
     double level = Math.max(aim, truncation.level(order));
     return criterion.pays(before, truncation.level(before), order, level)
-        || best.fit.error() > STRUCTURED * NoiseLevel.of(best.fit);
+        || best.fit.error() > STRUCTURED * best.fit.noise();
   }
 
   /** A tolerance is on the samples. Otherwise the goal is one for samples not seen. */

@@ -1,9 +1,12 @@
 package org.quadrille.compressor.fitting.choose;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
 import org.quadrille.compressor.fitting.refine.Refiner;
@@ -25,6 +28,9 @@ public final class Stepwise {
    * A pair this close to the real axis, or two real poles this close together, may be the other.
    */
   private static final double NEARLY_DOUBLE = 0.5;
+
+  /** After a mode is dropped, refinement seldom divides the error by more than this. */
+  private static final double RECOVERABLE = 4;
 
   private final Criterion criterion;
   private final Refiner refiner;
@@ -95,11 +101,15 @@ public final class Stepwise {
     while (fit.order() > criterion.leastOrder() && canAfford(fit) && fit != unprunable) {
       Fit larger = fit;
       for (Fit smaller : smaller(larger)) {
+        double tolerated = criterion.tolerated(larger, smaller.order());
+        if (smaller.order() < criterion.leastOrder() || smaller.error() > RECOVERABLE * tolerated) {
+          continue;
+        }
         Fit next =
-            smaller.order() < criterion.leastOrder() || criterion.prefers(larger, smaller)
+            criterion.prefers(larger, smaller)
                 ? smaller
-                : refined(smaller, Effort.QUICK, criterion.tolerated(larger, smaller.order()));
-        if (next.order() >= criterion.leastOrder() && criterion.prefers(larger, next)) {
+                : refined(smaller, Effort.QUICK, tolerated);
+        if (criterion.prefers(larger, next)) {
           fit = refined(next, Effort.QUICK);
           break;
         }
@@ -195,9 +205,9 @@ public final class Stepwise {
 
   private Fit changed(Fit fit, List<Mode> dropped, List<Mode> added) {
     List<Mode> modes = fit.model().modes();
-    for (Mode mode : dropped) {
-      modes.remove(mode);
-    }
+    Set<Mode> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
+    leaving.addAll(dropped);
+    modes.removeIf(leaving::contains);
     modes.addAll(added);
     return refiner.withAmplitudes(fit.problem(), fit.model().withModes(modes));
   }

@@ -3,7 +3,7 @@ package org.quadrille.compressor.fitting.constrain;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.api.SystemData;
-import org.quadrille.compressor.fitting.weigh.NoiseLevel;
+import org.quadrille.modal.NoiseLevel;
 import org.quadrille.modal.Problem;
 
 /** Tells whether data is reciprocal, and makes it exactly so. */

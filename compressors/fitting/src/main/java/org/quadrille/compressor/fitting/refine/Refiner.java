@@ -30,6 +30,9 @@ public final class Refiner {
   /** Up to this work a step, the final refinement may converge. Above it, steps get fewer. */
   private static final double POLISHED_WORK = 3e7;
 
+  /** The work between two reports of progress. Wording one takes as long as a small step. */
+  private static final double REPORTED_WORK = 2e8;
+
   /** A symmetric start whose error is at most this much larger needs no projection. */
   private static final double HARMLESS = 1.2;
 
@@ -38,6 +41,7 @@ public final class Refiner {
 
   private final Context context;
   private double work;
+  private double nextReport;
   private boolean timeIsUp;
   private LevenbergMarquardt.@Nullable Result last;
 
@@ -154,16 +158,22 @@ public final class Refiner {
             effort,
             fit -> {
               work += stepWork;
-              String state =
-                  Quantities.count(fit.order(), "state")
-                      + ", error "
-                      + Quantities.number(fit.error(), 2);
-              context.progress(state, Double.NaN, Math.max(0, limit - work) / SPEED);
+              if (work >= nextReport) {
+                report(fit, limit);
+              }
               errors.add(fit.error());
               return fit.error() > enough && forecast(errors, effort) <= useful && hasTime();
             });
     last = result;
+
     return result.fit();
+  }
+
+  private void report(Fit fit, double limit) {
+    nextReport = work + REPORTED_WORK;
+    String state =
+        Quantities.count(fit.order(), "state") + ", error " + Quantities.number(fit.error(), 2);
+    context.progress(state, Double.NaN, Math.max(0, limit - work) / SPEED);
   }
 
   /**

@@ -1,8 +1,10 @@
 package org.quadrille.compressor.fitting.truncate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.quadrille.api.Complex;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Quadruplet;
@@ -190,16 +192,36 @@ final class TangentialTruncation implements Truncation {
     if (source.quadruplet.data() instanceof FrequencySamples data && data.feedthrough().isEmpty()) {
       d = Svd.of(outside(u, l)).solve(outside(u, pencil.b()), ROUNDING);
     }
-    Matrix w = Dense.scaleColumns(u, roots);
-    Matrix hidden = Dense.times(Dense.transposeTimes(w, l), d);
+    Matrix b =
+        Dense.scaleRows(roots, Dense.transposeTimes(u, Dense.minus(pencil.b(), Dense.times(l, d))));
     Matrix along = Dense.transposeTimes(right.stacked(), v);
+    // UᵀE = ΣVᵀ, so the part ES of A needs no product with E.
+    Matrix shifted = Dense.scaleRows(values, Dense.transposeTimes(v, timesNodes(v)));
     StateSpace model =
         source.quadruplet.model(
-            Dense.plus(Dense.transposeTimes(w, pencil.a().times(v)), Dense.times(hidden, along)),
-            Dense.minus(Dense.transposeTimes(w, pencil.b()), hidden),
+            Dense.minus(shifted, Dense.times(b, along)),
+            b,
             Dense.minus(Dense.times(pencil.c(), v), Dense.times(d, along)));
     return source.modes.apply(
         StateSpace.of(model.a(), model.b(), model.c(), Dense.plus(model.d(), d)).like(model));
+  }
+
+  /** SX, where S multiplies each right vector by its node. */
+  private Matrix timesNodes(Matrix x) {
+    List<Complex> nodes = ((FrequencySamples) source.quadruplet.data()).nodes();
+    List<Integer> samples = right.tangents().samples();
+    Matrix product = Matrix.zeros(x.rows(), x.columns());
+    double[] from = x.array();
+    double[] to = product.array();
+    int half = from.length / 2;
+    for (int v = 0, width = x.columns(); v < samples.size(); v++) {
+      Complex node = nodes.get(samples.get(v)).times(source.quadruplet.timeUnit());
+      for (int at = v * width; at < (v + 1) * width; at++) {
+        to[at] = node.re() * from[at] + node.im() * from[at + half];
+        to[at + half] = node.re() * from[at + half] - node.im() * from[at];
+      }
+    }
+    return product;
   }
 
   private static Matrix outside(Matrix basis, Matrix x) {

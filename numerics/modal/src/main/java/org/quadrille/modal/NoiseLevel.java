@@ -1,9 +1,7 @@
-package org.quadrille.compressor.fitting.weigh;
+package org.quadrille.modal;
 
 import java.util.Arrays;
 import org.quadrille.api.Matrix;
-import org.quadrille.modal.Fit;
-import org.quadrille.modal.Problem;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Qr;
 import org.quadrille.numerics.Svd;
@@ -24,8 +22,7 @@ public final class NoiseLevel {
 
   private NoiseLevel() {}
 
-  /** The noise in a fit's residual, as a relative error. It is at most the fit's error. */
-  public static double of(Fit fit) {
+  static double of(Fit fit) {
     return Math.min(fit.error(), level(fit.problem(), fit.residual(), 0.5));
   }
 
@@ -61,18 +58,24 @@ public final class NoiseLevel {
       // The golden ratio spreads the picks over samples and entries alike.
       long pick = runs == all ? r : (long) ((r + r * 0.6180339887498949 % 1) * all / runs);
       int first = (from + (int) (pick / table.columns())) * parts;
-      for (int i = 0; i < lagged.columns(); i++) {
-        lagged.set(r, i, weighted.get(first + i, (int) (pick % table.columns())));
-      }
+      int at = first * table.columns() + (int) (pick % table.columns());
+      gather(weighted.array(), at, table.columns(), lagged.array(), r * run * parts, run * parts);
     }
     if (!lagged.isFinite()) {
       return new double[] {Double.POSITIVE_INFINITY};
     }
-    double[] levels = Svd.of(Qr.of(parts == 2 ? withTurned(lagged) : lagged).r()).values().clone();
+    Matrix triangle = runs > lagged.columns() ? Qr.of(lagged).r() : lagged;
+    double[] levels = Svd.valuesOf(parts == 2 ? withTurned(triangle) : triangle);
     double scale = Math.sqrt(table.array().length / (double) (runs * parts)) / problem.norm();
     Arrays.setAll(levels, i -> levels[i] * scale);
     Arrays.sort(levels);
     return levels;
+  }
+
+  private static void gather(double[] x, int from, int step, double[] y, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      y[to + i] = x[from + i * step];
+    }
   }
 
   /**

@@ -1,0 +1,60 @@
+package org.quadrille.modal;
+
+import org.quadrille.api.Matrix;
+
+/** The weighted inner products of some modes' columns with each entry of a fit's residual. */
+final class Moments {
+  private final Poles poles;
+  private final int outputs;
+  private final int inputs;
+  private final Entries entries;
+  private final Matrix products;
+
+  Moments(Columns columns, Fit fit) {
+    Problem problem = fit.problem();
+    poles = columns.poles;
+    outputs = problem.outputs();
+    inputs = problem.inputs();
+    boolean symmetric = problem.has(Structure.RECIPROCAL) && fit.model().isSymmetric();
+    entries = new Entries(outputs, inputs, symmetric);
+    products = columns.moments(entries.packed(problem.weights().applyTwice(fit.residual())));
+  }
+
+  /**
+   * For each mode and each port of one side, the sum over the other side's ports with that mode's
+   * conjugate direction there. Both the directions and the sums are in real form.
+   *
+   * @param byOutput whether the sums are for the outputs, and so over the inputs
+   * @param slopes whether to take the columns' derivatives by the poles
+   */
+  Matrix along(Matrix directions, boolean byOutput, boolean slopes) {
+    Matrix sums = Matrix.zeros(poles.order(), byOutput ? outputs : inputs);
+    for (int k = 0; k < poles.count; k++) {
+      for (int i = 0; i < sums.columns(); i++) {
+        int first = byOutput ? i * inputs : i;
+        sum(directions, k, slopes ? poles.order() : 0, first, byOutput ? 1 : inputs, sums, i);
+      }
+    }
+    return sums;
+  }
+
+  private void sum(Matrix directions, int k, int row, int first, int stride, Matrix sums, int i) {
+    int held = directions.columns();
+    int second = k < poles.pairs ? poles.count : 0;
+    double[] x = directions.array();
+    double[] y = products.array();
+    int xShift = second * held;
+    int yShift = second * products.columns();
+    double re = 0;
+    double im = 0;
+    for (int j = 0; j < held; j++) {
+      int a = k * held + j;
+      int b = (row + k) * products.columns() + entries.places[first + j * stride];
+      re += x[a] * y[b] + x[a + xShift] * y[b + yShift];
+      im += x[a] * y[b + yShift] - x[a + xShift] * y[b];
+    }
+    // A real mode has one row, which was taken twice.
+    sums.set(k + second, i, im);
+    sums.set(k, i, second > 0 ? re : re / 2);
+  }
+}
