@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
+import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Matrix;
+import org.quadrille.numerics.Dense;
 
 /**
  * The frequencies or times of some samples, and what a mode contributes there.
@@ -33,6 +35,21 @@ public abstract sealed class Basis permits FrequencyBasis, TimeBasis {
   /** Samples of an impulse or step response at rising times, which are whole if discrete. */
   public static Basis ofTimes(double[] times, boolean step, boolean discrete) {
     return new TimeBasis(times.clone(), step, discrete);
+  }
+
+  /** Complex values with a row for each sample, as a table. */
+  public static Matrix tableOf(ComplexMatrix values) {
+    return Matrix.wrap(
+        2 * values.rows(), values.columns(), Dense.beside(values.re(), values.im()).array());
+  }
+
+  /** A table of frequency samples as complex values, with a row for each sample. */
+  public static ComplexMatrix valuesOf(Matrix table) {
+    int width = table.columns();
+    Matrix wide = Matrix.wrap(table.rows() / 2, 2 * width, table.array());
+    return new ComplexMatrix(
+        Dense.block(wide, 0, 0, wide.rows(), width),
+        Dense.block(wide, 0, width, wide.rows(), width));
   }
 
   /** The point z of a discrete system for which a pole stands. */

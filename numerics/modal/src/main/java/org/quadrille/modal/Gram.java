@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Parallel;
@@ -30,6 +31,9 @@ final class Gram {
   /** The multiples of the columns of D and K that are nearest to each other column, as rows. */
   final Matrix means;
 
+  /** The sums of the columns less their means. */
+  final Matrix centredSums;
+
   /**
    * Prepares the products.
    *
@@ -37,6 +41,15 @@ final class Gram {
    * @param terms the powers of s to remove
    */
   Gram(Columns columns, double[] squares, int[] terms) {
+    this(columns, squares, sums -> nearest(sums, terms));
+  }
+
+  /** The same with given means, which need not be the nearest. */
+  Gram(Columns columns, double[] squares, Matrix means) {
+    this(columns, squares, sums -> means);
+  }
+
+  private Gram(Columns columns, double[] squares, UnaryOperator<Matrix> meansOfSums) {
     this.columns = columns;
     this.basis = columns.basis;
     this.poles = columns.poles;
@@ -50,8 +63,21 @@ final class Gram {
       x[at] *= byRow[at >> 1];
     }
     this.sums = columns.moments(weighted);
+    this.means = meansOfSums.apply(sums);
+    this.centredSums =
+        Dense.minus(
+            Dense.block(sums, 0, 0, size, 2), Dense.times(means, Dense.block(sums, size, 0, 2, 2)));
+  }
+
+  private static Matrix nearest(Matrix sums, int[] terms) {
+    int size = sums.rows() - 2;
     Matrix inverse = Polynomial.inverse(Dense.block(sums, size, 0, 2, 2), terms);
-    this.means = Dense.times(Dense.block(sums, 0, 0, size, 2), inverse);
+    return Dense.times(Dense.block(sums, 0, 0, size, 2), inverse);
+  }
+
+  /** The inner product of D's column with itself. */
+  double totalWeight() {
+    return sums.get(size, 0);
   }
 
   /** The columns of a block of samples less their means, with those of D and K still last. */
@@ -149,7 +175,10 @@ final class Gram {
     int n = poles.order();
     double constant = means.get(block / 2 * n + row, 0);
     double proportional = means.get(block / 2 * n + row, 1);
-    double[] sum = sums.array();
+    double[] sum = centredSums.array();
+    double[] mean = means.array();
+    double own = sums.get(block / 2 * n + row, 0);
+    double ownProportional = sums.get(block / 2 * n + row, 1);
     int column = (block + 1) / 2 * n;
     for (int l = 0; l < n; l++) {
       int at = l < poles.count ? 8 * l + first : 8 * (l - poles.count) + second;
@@ -157,7 +186,9 @@ final class Gram {
       target[row * n + l] =
           half * (conjugated[at] + plainSign * plain[at])
               - constant * sum[2 * (column + l)]
-              - proportional * sum[2 * (column + l) + 1];
+              - proportional * sum[2 * (column + l) + 1]
+              - own * mean[2 * (column + l)]
+              - ownProportional * mean[2 * (column + l) + 1];
     }
   }
 

@@ -11,12 +11,12 @@ import org.quadrille.api.Complex;
  * @param gap the sample below it
  * @param share how far it lies toward the next sample
  */
-public record Infill(int gap, double share) {
+record Infill(int gap, double share) {
   /** So many poles within two widths of a gap can swing between its ends and its middle. */
   private static final int CROWD = 4;
 
   /** The middle of each gap between these nodes, and its quarters too where the poles crowd. */
-  public static List<Infill> between(List<Complex> nodes, List<Complex> poles) {
+  static List<Infill> between(List<Complex> nodes, List<Complex> poles) {
     List<Complex> sorted = new ArrayList<>(poles);
     sorted.sort((x, y) -> Double.compare(x.im(), y.im()));
     double[] heights = sorted.stream().mapToDouble(Complex::im).toArray();
@@ -41,7 +41,7 @@ public record Infill(int gap, double share) {
   }
 
   /** Its frequency, given those of the two samples. */
-  public double frequency(double below, double above) {
+  double frequency(double below, double above) {
     return below + share * (above - below);
   }
 }

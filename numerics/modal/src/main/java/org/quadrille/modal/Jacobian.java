@@ -149,16 +149,16 @@ final class Jacobian {
       int i = e / inputs;
       int j = e % inputs;
       for (int k = 0; k < poles.count; k++) {
-        add(block, e, 0, columns, 0, k, shapes, e);
+        add(poles, block, e, 0, columns, 0, k, shapes, e);
         if (whole) {
-          add(block, e, linear, columns, n, k, residues, e);
+          add(poles, block, e, linear, columns, n, k, residues, e);
           if (i != outputPivots[k]) {
             int first = firstOutput + n * (i < outputPivots[k] ? i : i - 1);
-            add(block, e, first, columns, 0, k, scaledInputs, j);
+            add(poles, block, e, first, columns, 0, k, scaledInputs, j);
           }
           if (j != inputPivots[k]) {
             int first = firstInput + n * (j < inputPivots[k] ? j : j - 1);
-            add(block, e, first, columns, 0, k, scaledOutputs, i);
+            add(poles, block, e, first, columns, 0, k, scaledOutputs, i);
           }
         }
       }
@@ -179,8 +179,16 @@ final class Jacobian {
   }
 
   /** Adds, on the rows of one entry, mode k's columns times one of its complex factors. */
-  private void add(
-      Matrix block, int e, int first, Matrix columns, int source, int k, Matrix factors, int at) {
+  static void add(
+      Poles poles,
+      Matrix block,
+      int e,
+      int first,
+      Matrix columns,
+      int source,
+      int k,
+      Matrix factors,
+      int at) {
     double[] x = columns.array();
     double[] y = block.array();
     int stride = y.length / columns.rows();

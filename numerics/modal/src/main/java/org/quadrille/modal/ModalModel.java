@@ -3,6 +3,7 @@ package org.quadrille.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.StateSpace;
@@ -133,6 +134,13 @@ public final class ModalModel {
     return withPoles(layout).withResidues(gains, outputs, inputs);
   }
 
+  /** The same with each mode changed. */
+  public ModalModel withEachMode(UnaryOperator<Mode> change) {
+    List<Mode> changed = modes();
+    changed.replaceAll(change);
+    return withModes(changed);
+  }
+
   /** D. */
   public Matrix constant() {
     return term(0);
@@ -219,6 +227,16 @@ public final class ModalModel {
 
   ModalModel withAmplitudes(Matrix gains) {
     return new ModalModel(poles, gains, c, b, polynomial, delays);
+  }
+
+  /**
+   * The model whose residues are these rows for the outputs or inputs, times the other side's
+   * directions.
+   */
+  ModalModel withFreeSide(Matrix free, boolean outputs) {
+    Matrix ones = Matrix.zeros(order(), 1);
+    Arrays.fill(ones.array(), 0, poles.count, 1);
+    return withResidues(ones, outputs ? free : c, outputs ? b : free);
   }
 
   /** The model with these residues, whose directions may have any length. */

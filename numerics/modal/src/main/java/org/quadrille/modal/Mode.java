@@ -24,6 +24,11 @@ public record Mode(Complex pole, Complex amplitude, List<Complex> output, List<C
         : new Mode(other, Complex.ZERO, output, input);
   }
 
+  /** The same residue at another pole of the same kind. */
+  public Mode movedTo(Complex other) {
+    return new Mode(other, amplitude, output, input);
+  }
+
   private static List<Complex> nearestReal(List<Complex> direction) {
     Complex square = Complex.ZERO;
     for (Complex x : direction) {

@@ -1,6 +1,7 @@
 package org.quadrille.modal;
 
 import org.quadrille.api.Matrix;
+import org.quadrille.numerics.Dense;
 
 /** The weighted inner products of some modes' columns with each entry of a fit's residual. */
 final class Moments {
@@ -18,6 +19,23 @@ final class Moments {
     boolean symmetric = problem.has(Structure.RECIPROCAL) && fit.model().isSymmetric();
     entries = new Entries(outputs, inputs, symmetric);
     products = columns.moments(entries.packed(problem.weights().applyTwice(fit.residual())));
+  }
+
+  /** Makes them those of the columns less these multiples of D's. */
+  void centre(Matrix means) {
+    double[] x = products.array();
+    int width = products.columns();
+    int constant = (products.rows() - 2) * width;
+    for (int at = 0; at < constant; at++) {
+      x[at] -= means.get(at / width, 0) * x[constant + at % width];
+    }
+  }
+
+  /** Those of D's column, shaped like D. */
+  Matrix ofConstant() {
+    Matrix row =
+        entries.unpacked(Dense.block(products, products.rows() - 2, 0, 1, products.columns()));
+    return Matrix.wrap(outputs, inputs, row.array());
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.quadrille.modal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Matrix;
@@ -113,11 +112,7 @@ final class OneSided implements Linearization {
       Matrix change = ridge.factor(group.values, poles.order()).solve(rightSide(group));
       Dense.insert(Dense.plus(ports(free, group.from, group.to), change), solved, 0, group.from);
     }
-    Matrix ones = Matrix.zeros(poles.order(), 1);
-    Arrays.fill(ones.array(), 0, poles.count, 1);
-    ModalModel model =
-        fit.model().withResidues(ones, outputs ? solved : held, outputs ? held : solved);
-    return fit.centred(model);
+    return fit.centred(fit.model().withFreeSide(solved, outputs));
   }
 
   @Override

@@ -135,13 +135,17 @@ public final class Problem {
     double[] factors = new double[samples.length];
     Arrays.setAll(samples, k -> k < count ? k : like[k - count]);
     Arrays.setAll(factors, k -> k < count ? 1 : scales[k - count]);
-    return new Problem(
-        ((FrequencyBasis) basis).followedBy(nodes),
-        Dense.above(data, values),
-        outputs,
-        weights.subset(samples, factors),
-        structure,
-        norm);
+    return withGuards(nodes, values, weights.subset(samples, factors));
+  }
+
+  /** The same, with one weight of its own for each further value. */
+  public Problem withGuards(List<Complex> nodes, Matrix values, double[] factors) {
+    return withGuards(nodes, values, weights.followedBy(factors));
+  }
+
+  private Problem withGuards(List<Complex> nodes, Matrix values, Weights all) {
+    Basis longer = ((FrequencyBasis) basis).followedBy(nodes);
+    return new Problem(longer, Dense.above(data, values), outputs, all, structure, norm);
   }
 
   /** The number of independent real numbers in the samples. */

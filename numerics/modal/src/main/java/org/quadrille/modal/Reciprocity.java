@@ -1,6 +1,9 @@
 package org.quadrille.modal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.StateSpace;
@@ -11,7 +14,50 @@ public final class Reciprocity {
   /** Keeps the regression of one side's states on the other's near mode-by-mode averaging. */
   private static final Ridge RIDGE = new Ridge(1e-10);
 
+  /** Poles this close, relative to their size, are one pole with a residue of higher rank. */
+  private static final double SAME_POLE = 1e-9;
+
   private Reciprocity() {}
+
+  /** The mean of a table of square matrices and their transposes. */
+  public static Matrix symmetricPart(Matrix table, int ports) {
+    Matrix mean = Matrix.zeros(table.rows(), table.columns());
+    double[] x = table.array();
+    for (int start = 0; start < x.length; start += ports * ports) {
+      for (int i = 0; i < ports; i++) {
+        for (int j = 0; j < ports; j++) {
+          mean.array()[start + i * ports + j] =
+              (x[start + i * ports + j] + x[start + j * ports + i]) / 2;
+        }
+      }
+    }
+    return mean;
+  }
+
+  /** (X + Xᵀ)/2. */
+  public static Matrix symmetric(Matrix x) {
+    return Dense.scale(0.5, Dense.plus(x, Dense.transpose(x)));
+  }
+
+  /**
+   * A model whose response is symmetric to rounding, with each residue exactly so. Poles may
+   * repeat.
+   */
+  public static ModalModel exact(ModalModel model) {
+    List<Mode> left = model.modes();
+    List<Mode> modes = new ArrayList<>();
+    while (!left.isEmpty()) {
+      Mode first = left.get(0);
+      Predicate<Mode> same =
+          mode ->
+              mode.states() == first.states()
+                  && !(mode.pole().minus(first.pole()).abs() > SAME_POLE * first.pole().abs());
+      List<Mode> group = left.stream().filter(same).toList();
+      left.removeIf(same);
+      modes.addAll(group.size() == 1 ? group : Takagi.symmetric(group));
+    }
+    return averaged(model.withModes(modes));
+  }
 
   /** Each residue replaced by a symmetric one near it. This suits modes that are well apart. */
   public static ModalModel averaged(ModalModel model) {
@@ -29,13 +75,7 @@ public final class Reciprocity {
       poles.write(halves, k, 0, gain.abs() > 0 ? new Complex(0.5, 0).dividedBy(gain) : gain);
     }
     Matrix directions = Dense.plus(model.b, poles.times(halves, across));
-    Matrix polynomial = model.polynomial.copy();
-    int p = model.outputs();
-    for (int at = 0; at < 2 * p * p; at++) {
-      int mirror = at / (p * p) * p * p + at % p * p + at / p % p;
-      polynomial.array()[at] =
-          (model.polynomial.array()[at] + model.polynomial.array()[mirror]) / 2;
-    }
+    Matrix polynomial = symmetricPart(model.polynomial, model.outputs());
     return model.withResidues(along, directions, directions).withPolynomial(polynomial);
   }
 

@@ -3,16 +3,18 @@ package org.quadrille.modal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Dense;
 
 /**
- * Finds where a model swings between smooth samples, and adds interpolated samples there. Spare
- * states do that to fit data that no causal model fits.
+ * Keeps a model from swinging between the samples, by adding interpolated samples there. Spare
+ * states swing to fit data that no causal model fits, and a model may buy passivity that way.
  *
  * <p>An interpolated value counts less the rougher the data is beside the fit's error. A true peak
- * between two samples makes them rough, so it is left alone, and exact data is never biased.
+ * between two samples makes them rough, so it is left alone, and exact data is never biased. Where
+ * a model is known to follow the data between the samples, only its residual is interpolated.
  */
 public final class SwingGuard {
   /** The samples that a value is interpolated from. */
@@ -30,7 +32,10 @@ public final class SwingGuard {
   private final Problem problem;
   private final FrequencyBasis basis;
   private final double[] positions;
-  private final Roughness roughness;
+
+  /** That of the data around each sample, or 0 until it is needed. */
+  private final double[] roughness;
+
   private final boolean[] held;
 
   /** A point, its interpolated value, and the factor on the weight of the sample beside it. */
@@ -40,7 +45,7 @@ public final class SwingGuard {
     this.problem = problem;
     this.basis = basis;
     this.positions = basis.positions();
-    this.roughness = new Roughness(problem.data(), positions);
+    this.roughness = new double[positions.length];
     this.held = new boolean[positions.length];
   }
 
@@ -56,7 +61,7 @@ public final class SwingGuard {
   /** If a model swings, the problem with samples there and wherever earlier models did. */
   public Optional<Problem> against(ModalModel model) {
     List<Guard> guards = guards(model);
-    Matrix response = Fit.response(Basis.ofFrequencies(nodes(guards), basis.discrete), model);
+    Matrix response = response(model, nodes(guards));
     boolean swings = false;
     for (int j = 0; j < guards.size(); j++) {
       Guard guard = guards.get(j);
@@ -70,6 +75,44 @@ public final class SwingGuard {
     }
     guards.removeIf(guard -> !held[guard.gap]);
     return swings ? Optional.of(with(guards)) : Optional.empty();
+  }
+
+  /**
+   * The problem with samples in every gap, around a model that fits it. A point is left out where
+   * the model has a spike, whose value exceeds both neighbours' and 0 by some measure.
+   *
+   * @param excess that measure, for each sample of a table
+   */
+  public Problem around(ModalModel model, Function<Matrix, double[]> excess) {
+    Matrix residual = Fit.of(problem, model).residual();
+    List<Infill> points = points(model);
+    Matrix values =
+        response(model, points.stream().map(point -> basis.node(frequency(point))).toList());
+    double[] atSamples = excess.apply(problem.data());
+    double[] atPoints = excess.apply(values);
+    double[] weights = problem.weights().bounds();
+    List<Guard> guards = new ArrayList<>();
+    for (int j = 0; j < points.size(); j++) {
+      int gap = points.get(j).gap();
+      double frequency = frequency(points.get(j));
+      double[] shares = shares(gap, frequency);
+      double scale = 1 / Math.max(1, Roughness.length(shares));
+      if (atPoints[j] <= Math.max(0, Math.max(atSamples[gap], atSamples[gap + 1])) && scale > 0) {
+        Matrix value = Dense.plus(sample(values, j), interpolated(residual, gap, shares));
+        guards.add(
+            new Guard(
+                weights[gap] <= weights[gap + 1] ? gap : gap + 1,
+                basis.node(frequency),
+                value,
+                0,
+                scale));
+      }
+    }
+    return with(guards);
+  }
+
+  private Matrix response(ModalModel model, List<Complex> nodes) {
+    return Fit.response(Basis.ofFrequencies(nodes, basis.discrete), model);
   }
 
   private Problem with(List<Guard> guards) {
@@ -93,6 +136,15 @@ public final class SwingGuard {
         guards.add(guard(0, share * positions[0], residual, rms));
       }
     }
+    for (Infill point : points(model)) {
+      guards.add(guard(point.gap(), frequency(point), residual, rms));
+    }
+    // Samples at one frequency cannot be interpolated.
+    guards.removeIf(guard -> !(guard.scale > 0));
+    return guards;
+  }
+
+  private List<Infill> points(ModalModel model) {
     List<Complex> axis = new ArrayList<>();
     for (double position : positions) {
       axis.add(new Complex(0, position));
@@ -104,41 +156,61 @@ public final class SwingGuard {
         poles.add(mode.pole().conjugate());
       }
     }
-    for (Infill point : Infill.between(axis, poles)) {
-      int gap = point.gap();
-      guards.add(guard(gap, point.frequency(positions[gap], positions[gap + 1]), residual, rms));
+    return Infill.between(axis, poles);
+  }
+
+  private double frequency(Infill point) {
+    return point.frequency(positions[point.gap()], positions[point.gap() + 1]);
+  }
+
+  /** The first of the samples that a gap is interpolated from. */
+  private int first(int gap) {
+    return Math.max(0, Math.min(positions.length - STENCIL, gap + 1 - STENCIL / 2));
+  }
+
+  /** Their Lagrange polynomials at a frequency. */
+  private double[] shares(int gap, double frequency) {
+    int first = first(gap);
+    double[] shares = new double[STENCIL];
+    for (int k = first; k < first + STENCIL; k++) {
+      shares[k - first] = 1;
+      for (int l = first; l < first + STENCIL; l++) {
+        shares[k - first] *=
+            l == k ? 1 : (frequency - positions[l]) / (positions[k] - positions[l]);
+      }
     }
-    // Samples at one frequency cannot be interpolated.
-    guards.removeIf(guard -> !(guard.scale > 0));
-    return guards;
+    return shares;
+  }
+
+  private Matrix interpolated(Matrix table, int gap, double[] shares) {
+    Matrix value = Matrix.zeros(2, table.columns());
+    double[] sum = value.array();
+    for (int k = 0, from = first(gap) * sum.length; k < STENCIL; k++, from += sum.length) {
+      for (int at = 0; at < sum.length; at++) {
+        sum[at] += shares[k] * table.array()[from + at];
+      }
+    }
+    return value;
   }
 
   private Guard guard(int gap, double frequency, Matrix residual, double rms) {
-    int first = Math.max(0, Math.min(positions.length - STENCIL, gap + 1 - STENCIL / 2));
-    Matrix value = Matrix.zeros(2, residual.columns());
-    double[] data = problem.data().array();
-    double[] sum = value.array();
-    double gain = 0;
-    for (int k = first; k < first + STENCIL; k++) {
-      double lagrange = 1;
-      for (int l = first; l < first + STENCIL; l++) {
-        lagrange *= l == k ? 1 : (frequency - positions[l]) / (positions[k] - positions[l]);
-      }
-      for (int at = 0; at < sum.length; at++) {
-        sum[at] += lagrange * data[k * sum.length + at];
-      }
-      gain += lagrange * lagrange;
-    }
-    double misfit = Dense.norm(Dense.block(residual, 2 * first, 0, 2 * STENCIL, value.columns()));
+    double[] shares = shares(gap, frequency);
+    Matrix value = interpolated(problem.data(), gap, shares);
+    double misfit =
+        Dense.norm(Dense.block(residual, 2 * first(gap), 0, 2 * STENCIL, value.columns()));
     double error = Math.max(misfit / Math.sqrt(STENCIL), rms);
     double rough =
-        Math.sqrt(Math.max(1, gain))
-            * Math.hypot(
-                Roughness.length(roughness.around(gap)),
-                Roughness.length(roughness.around(gap + 1)));
+        Math.max(1, Roughness.length(shares)) * Math.hypot(roughness(gap), roughness(gap + 1));
     // A peak that its neighbours show at n times the error can be about n times higher still.
     double deviation = error + rough + rough * rough / error;
     return new Guard(gap, basis.node(frequency), value, deviation, error / deviation);
+  }
+
+  private double roughness(int k) {
+    if (roughness[k] == 0) {
+      roughness[k] = Roughness.length(new Roughness(problem.data(), positions).around(k));
+    }
+    return roughness[k];
   }
 
   private static Matrix sample(Matrix table, int k) {

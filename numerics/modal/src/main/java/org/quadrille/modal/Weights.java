@@ -76,6 +76,29 @@ public final class Weights {
     return scalars;
   }
 
+  /** For each sample, a factor that no error's exceeds. */
+  public double[] bounds() {
+    double[] bounds = new double[factors.rows()];
+    for (int at = 0; at < factors.array().length; at++) {
+      int k = at / factors.columns();
+      bounds[k] = Math.max(bounds[k], factors.array()[at]);
+    }
+    return bounds;
+  }
+
+  /** These weights, and then one factor for each further sample. */
+  Weights followedBy(double[] more) {
+    Matrix rows = Matrix.zeros(more.length, factors.columns());
+    Arrays.setAll(rows.array(), at -> more[at / factors.columns()]);
+    List<ComplexMatrix> lefts = new ArrayList<>(left);
+    List<ComplexMatrix> rights = new ArrayList<>(right);
+    for (int k = 0; k < more.length && hasMatrices(); k++) {
+      lefts.add(ComplexMatrix.ofReal(Dense.scale(more[k], Matrix.identity(left.get(0).rows()))));
+      rights.add(ComplexMatrix.ofReal(Matrix.identity(right.get(0).rows())));
+    }
+    return new Weights(Dense.above(factors, rows), lefts, rights);
+  }
+
   /** The weights of these samples, each times a factor. */
   public Weights subset(int[] samples, double[] scales) {
     Matrix kept = Matrix.zeros(samples.length, factors.columns());

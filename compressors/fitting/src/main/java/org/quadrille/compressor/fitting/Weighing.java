@@ -22,6 +22,7 @@ import org.quadrille.modal.Fit;
 import org.quadrille.modal.LevenbergMarquardt;
 import org.quadrille.modal.ModalModel;
 import org.quadrille.modal.Problem;
+import org.quadrille.modal.Reciprocity;
 import org.quadrille.modal.Structure;
 import org.quadrille.modal.Weights;
 import org.quadrille.numerics.Dense;
@@ -79,7 +80,7 @@ final class Weighing {
     if (Symmetry.isPossible(samples.data())
         && !request.reciprocal().equals("no")
         && oneDelayAPort) {
-      Matrix symmetric = Symmetry.symmetricPart(samples.table(), samples.data().inputs());
+      Matrix symmetric = Reciprocity.symmetricPart(samples.table(), samples.data().inputs());
       Setup setup = weighed(samples.withTable(symmetric), outliers);
       Matrix rest =
           setup.samples().scaled(samples.unscaled(Dense.minus(samples.table(), symmetric)));

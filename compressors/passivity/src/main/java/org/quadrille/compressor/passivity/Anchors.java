@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports.Parameter;
-import org.quadrille.api.StateSpace;
+import org.quadrille.modal.ModalModel;
+import org.quadrille.modal.Units;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
-import org.quadrille.numerics.PassivityCheck;
-import org.quadrille.numerics.Responses;
 
 /**
  * The samples say nothing of the response outside their band. Faint anchors along the whole axis
@@ -45,45 +43,43 @@ final class Anchors {
   private Anchors() {}
 
   /** Each pole's distance from 0 Hz, in rad/s. */
-  static DoubleStream rates(StateSpace model) {
-    return Responses.poles(model).stream()
-        .filter(pole -> pole.im() >= 0 && pole.abs() > 0)
+  static DoubleStream rates(ModalModel model, Units units) {
+    return model.modes().stream()
+        .map(mode -> units.unscaled(mode).pole())
+        .filter(pole -> pole.abs() > 0)
         .mapToDouble(
             pole ->
-                model.isDiscrete()
-                    ? pole.log().abs() / model.sampleTime().getAsDouble()
+                units.sampleTime().isPresent()
+                    ? pole.log().abs() / units.sampleTime().getAsDouble()
                     : pole.abs());
   }
 
   /**
-   * The model's own values, shrunk where its gain is over 1. Under a baseband sweep the anchor at 0
-   * Hz is firm: a change of 100% there costs the whole error. Where the model is clearly active
-   * there, the nearest passive value would be a short or an open circuit, so the real part of the
-   * lowest sample takes its place.
+   * The objective with anchors at the model's own values, shrunk where its gain is over 1. Under a
+   * baseband sweep the anchor at 0 Hz is firm: a change of 100% there costs the whole error. Where
+   * the model is clearly active there, the nearest passive value would be a short or an open
+   * circuit, so the real part of the lowest sample takes its place.
    *
-   * @param samples the data, in the model's parameter
    * @param error the model's weighted error on the samples
    */
-  static WeightedSamples of(
-      StateSpace model, FrequencySamples data, WeightedSamples samples, double error) {
-    List<Complex> nodes =
-        frequencies(model, data).stream().map(w -> ModalBasis.node(model, w)).toList();
-    FrequencySamples sweep = Responses.samples(model, nodes);
-    int count = nodes.size();
-    boolean scattering = model.ports().parameter() == Parameter.S;
-    double[] measures = PassivityCheck.measures(sweep);
+  static Objective addedTo(Objective objective, ModalModel model, double error) {
+    FrequencySamples data = objective.data();
+    double[] frequencies = frequencies(rates(model, objective.units()), data);
+    ComplexMatrix response = objective.response(model, frequencies);
+    int count = frequencies.length;
+    boolean scattering = objective.ports().parameter() == Parameter.S;
+    double[] excesses = Cut.excesses(response, objective);
     double[] shrinking =
-        Arrays.stream(measures).map(x -> scattering ? 1 / Math.max(1, x) : 1).toArray();
+        Arrays.stream(excesses).map(x -> scattering ? 1 / (1 + Math.max(0, x)) : 1).toArray();
     ComplexMatrix values =
         new ComplexMatrix(
-            Dense.scaleRows(shrinking, sweep.values().re()),
-            Dense.scaleRows(shrinking, sweep.values().im()));
+            Dense.scaleRows(shrinking, response.re()), Dense.scaleRows(shrinking, response.im()));
     boolean baseband = data.frequency(0) < BASEBAND * data.frequency(data.count() - 1);
-    double excess =
-        scattering ? measures[0] - 1 : -measures[0] / ComplexDense.norm(Tables.rows(values, 0, 1));
+    double excess = excesses[0] / (scattering ? 1 : ComplexDense.norm(Tables.rows(values, 0, 1)));
     boolean replaced = baseband && excess > ActiveData.CLEAR_EXCESS;
     if (replaced) {
-      Tables.store(ComplexMatrix.ofReal(Tables.rows(samples.values(), 0, 1).re()), values, 0);
+      Matrix lowest = Dense.block(objective.problem().data(), 0, 0, 1, values.columns());
+      Tables.store(ComplexMatrix.ofReal(lowest), values, 0);
     }
     double[] sizes = new double[count];
     Arrays.setAll(sizes, k -> ComplexDense.norm(Tables.rows(values, k, 1)));
@@ -95,12 +91,11 @@ final class Anchors {
     if (baseband) {
       weights[0] = error / (replaced ? FIRM * sizes[0] : sizes[0]);
     }
-    return new WeightedSamples(
-        nodes, values, model.ports(), Matrix.wrap(count, 1, weights), List.of());
+    return objective.with(frequencies, values, weights);
   }
 
   /** 0, a logarithmic grid, a finer one beside the band, and the poles outside the band. */
-  private static List<Double> frequencies(StateSpace model, FrequencySamples data) {
+  private static double[] frequencies(DoubleStream rates, FrequencySamples data) {
     double top = data.frequency(data.count() - 1) > 0 ? data.frequency(data.count() - 1) : 1;
     double bottom =
         IntStream.range(0, data.count())
@@ -109,10 +104,10 @@ final class Anchors {
             .findFirst()
             .orElse(top);
     TreeSet<Double> grid = new TreeSet<>(List.of(0.0));
-    rates(model).filter(rate -> rate < bottom || rate > top).forEach(grid::add);
+    rates.filter(rate -> rate < bottom || rate > top).forEach(grid::add);
     double end =
-        model.isDiscrete()
-            ? Math.PI / model.sampleTime().getAsDouble()
+        data.isDiscrete()
+            ? Math.PI / data.sampleTime().getAsDouble()
             : Math.max(BEYOND_BAND * top, 10 * grid.last());
     for (double w = bottom / BEYOND_BAND; w < end; w *= Math.pow(10, 1.0 / A_DECADE)) {
       grid.add(w);
@@ -129,6 +124,6 @@ final class Anchors {
         distinct.add(w);
       }
     }
-    return distinct;
+    return distinct.stream().mapToDouble(w -> w).toArray();
   }
 }

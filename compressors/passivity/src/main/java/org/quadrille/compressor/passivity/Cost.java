@@ -66,7 +66,7 @@ record Cost(FrequencySamples data, WeightedSamples weighted) {
     ComplexMatrix table = Tables.rows(weighted.values(), 0, data.count());
     double[] measures = PassivityCheck.measures(data);
     for (int k = 0; k < data.count() && !data.isDamped(); k++) {
-      if (Cut.limit(data) == 1 ? measures[k] > 1 : measures[k] < 0) {
+      if (Cut.limit(data.ports()) == 1 ? measures[k] > 1 : measures[k] < 0) {
         ComplexMatrix sample = Networks.sample(table, k, data.inputs());
         Tables.store(Cut.nearestPassive(sample, weighted.ports(), 1), table, k);
       }

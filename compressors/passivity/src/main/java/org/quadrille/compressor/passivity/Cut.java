@@ -5,17 +5,24 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
+import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.api.Ports.Parameter;
-import org.quadrille.api.StateSpace;
-import org.quadrille.api.SystemData;
+import org.quadrille.modal.Basis;
+import org.quadrille.modal.ModalModel;
+import org.quadrille.modal.Probes;
+import org.quadrille.modal.Reciprocity;
+import org.quadrille.modal.Takagi;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Parallel;
+import org.quadrille.numerics.PassivityCheck;
 import org.quadrille.numerics.SymmetricEigen;
+import org.quadrille.numerics.network.Networks;
 
 /**
  * A linear condition that every passive model obeys: Re uᴴG(jω)v ≤ 1 for S parameters and any unit
@@ -28,26 +35,31 @@ import org.quadrille.numerics.SymmetricEigen;
  */
 record Cut(double frequency, ComplexMatrix u, ComplexMatrix v, double size) {
   /** The right-hand side of a model's cuts. */
-  static double limit(SystemData network) {
-    return network.ports().parameter() == Parameter.S ? 1 : 0;
+  static double limit(Ports ports) {
+    return ports.parameter() == Parameter.S ? 1 : 0;
+  }
+
+  /** The cuts at the peaks of a model's violations. */
+  static List<Cut> brokenBy(ModalModel model, Objective objective) {
+    return brokenBy(model, PassivityCheck.violationPeaks(objective.stateSpace(model)), objective);
   }
 
   /**
-   * The conditions that a modal model breaks most at these frequencies, one for each active
-   * direction. For a reciprocal model u = ±v̄, so that they see only the symmetric part of G.
+   * The conditions that a model breaks most at these frequencies, one for each active direction.
+   * For a reciprocal model u = ±v̄, so that they see only the symmetric part of G.
    */
-  static List<Cut> brokenBy(StateSpace model, double[] frequencies, boolean reciprocal) {
-    ModalBasis basis = new ModalBasis(model);
+  static List<Cut> brokenBy(ModalModel model, double[] frequencies, Objective objective) {
+    ComplexMatrix responses = objective.response(model, frequencies);
     List<List<Cut>> cuts = new ArrayList<>(Collections.nCopies(frequencies.length, List.of()));
     Parallel.forEach(
         frequencies.length,
         k -> {
-          ComplexMatrix g = basis.response(frequencies[k]);
+          ComplexMatrix g = Networks.sample(responses, k, model.inputs());
           cuts.set(
               k,
-              limit(model) == 0
-                  ? ofImmittance(g, frequencies[k], reciprocal)
-                  : ofScattering(g, frequencies[k], reciprocal));
+              limit(objective.ports()) == 0
+                  ? ofImmittance(g, frequencies[k], objective.reciprocal())
+                  : ofScattering(g, frequencies[k], objective.reciprocal()));
         });
     return cuts.stream().flatMap(List::stream).toList();
   }
@@ -55,7 +67,7 @@ record Cut(double frequency, ComplexMatrix u, ComplexMatrix v, double size) {
   private static List<Cut> ofScattering(ComplexMatrix g, double frequency, boolean reciprocal) {
     List<Cut> cuts = new ArrayList<>();
     if (reciprocal) {
-      for (Matrix v : directions(StartingForm.takagi(g), 1, 1)) {
+      for (Matrix v : directions(Takagi.of(g), 1, 1)) {
         cuts.add(new Cut(frequency, Tables.conjugate(complex(v)), complex(v), 1));
       }
       return cuts;
@@ -69,7 +81,7 @@ record Cut(double frequency, ComplexMatrix u, ComplexMatrix v, double size) {
   }
 
   private static List<Cut> ofImmittance(ComplexMatrix g, double frequency, boolean reciprocal) {
-    Matrix part = Tables.symmetric(reciprocal ? g.re() : ComplexDense.realForm(g));
+    Matrix part = Reciprocity.symmetric(reciprocal ? g.re() : ComplexDense.realForm(g));
     List<Cut> cuts = new ArrayList<>();
     for (Matrix x : directions(SymmetricEigen.of(Dense.scale(-1, part)), 0, reciprocal ? 1 : 2)) {
       Matrix v = reciprocal ? Dense.above(x, Matrix.zeros(x.rows(), 1)) : x;
@@ -91,12 +103,27 @@ record Cut(double frequency, ComplexMatrix u, ComplexMatrix v, double size) {
     return vectors;
   }
 
+  /** How far each row of a table of responses is past the limit of passivity. */
+  static double[] excesses(ComplexMatrix table, Objective objective) {
+    if (table.rows() == 0) {
+      return new double[0];
+    }
+    int p = objective.data().inputs();
+    List<Complex> places =
+        IntStream.range(0, table.rows()).mapToObj(k -> new Complex(0, k)).toList();
+    FrequencySamples rows =
+        FrequencySamples.continuous(places, table, p, p).withPorts(objective.ports());
+    return Arrays.stream(PassivityCheck.measures(rows))
+        .map(measure -> limit(objective.ports()) == 1 ? measure - 1 : -measure)
+        .toArray();
+  }
+
   /** The nearest matrix that breaks no cut, where the gain of S parameters is at most this. */
   static ComplexMatrix nearestPassive(ComplexMatrix g, Ports ports, double gain) {
     Matrix real = ComplexDense.realForm(g);
     boolean scattering = ports.parameter() == Parameter.S;
     SymmetricEigen eigen =
-        SymmetricEigen.of(scattering ? Dense.gram(real) : Tables.symmetric(real));
+        SymmetricEigen.of(scattering ? Dense.gram(real) : Reciprocity.symmetric(real));
     double[] excess =
         Arrays.stream(eigen.values())
             .map(x -> !scattering ? Math.min(0, x) : x > gain * gain ? 1 - gain / Math.sqrt(x) : 0)
@@ -106,31 +133,16 @@ record Cut(double frequency, ComplexMatrix u, ComplexMatrix v, double size) {
     return complex(Dense.block(nearest, 0, 0, nearest.rows(), g.columns()));
   }
 
-  /** The same condition, on Gᵀ. */
-  Cut transposed() {
-    return new Cut(frequency, Tables.conjugate(v), Tables.conjugate(u), size);
-  }
-
-  /** Re uᴴGv for each cut. */
-  static double[] values(List<Cut> cuts, StateSpace model) {
-    ModalBasis basis = new ModalBasis(model);
-    int ports = model.inputs();
-    ComplexMatrix states =
-        basis.states(basis.fractions(nodes(cuts, model)), rows(cuts, Cut::v, ports));
-    Matrix coefficients = Dense.beside(model.c(), model.d());
-    return Tables.dots(
-        rows(cuts, Cut::u, ports),
-        new ComplexMatrix(
-            Dense.timesTranspose(states.re(), coefficients),
-            Dense.timesTranspose(states.im(), coefficients)));
-  }
-
-  static List<Complex> nodes(List<Cut> cuts, StateSpace model) {
-    return cuts.stream().map(cut -> ModalBasis.node(model, cut.frequency)).toList();
+  /** The cuts' left-hand sides. */
+  static Probes probes(List<Cut> cuts, Objective objective) {
+    int ports = objective.data().inputs();
+    Basis basis = objective.units().basis(cuts.stream().mapToDouble(Cut::frequency).toArray());
+    return new Probes(basis, rows(cuts, Cut::u, ports), rows(cuts, Cut::v, ports));
   }
 
   /** One of each cut's vectors, as rows. */
-  static ComplexMatrix rows(List<Cut> cuts, Function<Cut, ComplexMatrix> vector, int ports) {
+  private static ComplexMatrix rows(
+      List<Cut> cuts, Function<Cut, ComplexMatrix> vector, int ports) {
     ComplexMatrix rows = ComplexMatrix.zeros(cuts.size(), ports);
     for (int k = 0; k < cuts.size(); k++) {
       Tables.store(vector.apply(cuts.get(k)), rows, k);

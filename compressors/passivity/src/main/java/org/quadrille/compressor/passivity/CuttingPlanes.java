@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quadrille.api.Matrix;
-import org.quadrille.api.StateSpace;
+import org.quadrille.modal.ModalModel;
+import org.quadrille.modal.ResidueStep;
 import org.quadrille.numerics.Dense;
-import org.quadrille.numerics.PassivityCheck;
 
 /**
  * The step of a {@link ResidueStep} that leaves no violation in sight. Each round samples the trial
@@ -45,7 +45,7 @@ final class CuttingPlanes {
    *
    * @param settled whether it has no violation in sight
    */
-  record Trial(StateSpace model, double cost, List<Binding> binding, boolean settled) {
+  record Trial(ModalModel model, double cost, List<Binding> binding, boolean settled) {
     List<Cut> cuts() {
       return binding.stream().map(Binding::cut).toList();
     }
@@ -61,6 +61,7 @@ final class CuttingPlanes {
     }
   }
 
+  private final ModalModel base;
   private final ResidueStep step;
   private final Objective objective;
   private final LeastDistance program = new LeastDistance();
@@ -70,13 +71,14 @@ final class CuttingPlanes {
   private Matrix normals;
   private boolean diverged;
 
-  /** The cost is that of the step's base. */
-  CuttingPlanes(ResidueStep step, Objective objective, double baseCost) {
-    this.step = step;
+  /** Prepares the step from a model. The last arguments are those of {@link ResidueStep#of}. */
+  CuttingPlanes(Trial base, Objective objective, boolean outputs, double damping) {
+    this.base = base.model();
     this.objective = objective;
-    this.baseCost = baseCost;
-    slowest = Anchors.rates(step.base()).min().orElse(1);
-    normals = step.normals(List.of());
+    baseCost = base.cost();
+    step = objective.step(this.base, outputs, damping);
+    slowest = Anchors.rates(this.base, objective.units()).min().orElse(1);
+    normals = step.normals(Cut.probes(List.of(), objective));
   }
 
   /**
@@ -90,18 +92,17 @@ final class CuttingPlanes {
     List<Cut> cuts = known;
     for (int round = 0; round < rounds; round++) {
       add(cuts);
-      Optional<StateSpace> moved = solve(last.map(Trial::model));
+      Optional<ModalModel> moved = solve(last.map(Trial::model));
       double cost = moved.map(objective::cost).orElse(Double.POSITIVE_INFINITY);
       if (!(cost <= DIVERGING * Math.hypot(baseCost, program.distance()))) {
         diverged = true;
         break;
       }
-      StateSpace model = moved.orElseThrow();
+      ModalModel model = moved.orElseThrow();
       if (cost > ceiling) {
         return Optional.of(new Trial(model, cost, binding(), false));
       }
-      double[] peaks = PassivityCheck.violationPeaks(model);
-      cuts = Cut.brokenBy(model, peaks, objective.reciprocal());
+      cuts = Cut.brokenBy(model, objective);
       last = Optional.of(new Trial(model, cost, binding(), cuts.isEmpty()));
       if (cuts.isEmpty()) {
         break;
@@ -118,7 +119,7 @@ final class CuttingPlanes {
   /** Drops the cuts that have long been slack, and adds these. */
   private void add(List<Cut> cuts) {
     List<Row> added = cuts.stream().map(Row::new).toList();
-    Matrix addedNormals = step.normals(cuts);
+    Matrix addedNormals = step.normals(Cut.probes(cuts, objective));
     double[] multipliers = program.multipliers();
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).idle = multipliers[i] > 0 ? 0 : rows.get(i).idle + 1;
@@ -149,9 +150,9 @@ final class CuttingPlanes {
   }
 
   /** The next trial, with the cuts' values taken from the last one, or else from the base. */
-  private Optional<StateSpace> solve(Optional<StateSpace> trial) {
+  private Optional<ModalModel> solve(Optional<ModalModel> trial) {
     List<Cut> cuts = rows.stream().map(row -> row.cut).toList();
-    double[] values = Cut.values(cuts, trial.orElse(step.base()));
+    double[] values = Cut.probes(cuts, objective).values(trial.orElse(base));
     double[] free = step.alongFreeStep(normals);
     double[] present = program.values();
     double[] inverses = inverses(rows);
@@ -161,7 +162,7 @@ final class CuttingPlanes {
     for (int i = 0; i < sides.length; i++) {
       Row row = rows.get(i);
       double margin = margin(row.cut, MARGIN_COST * cost * row.length);
-      double slack = Cut.limit(step.base()) - margin - values[i];
+      double slack = Cut.limit(objective.ports()) - margin - values[i];
       sides[i] =
           trial.isPresent() ? slack * inverses[i] + present[i] : (slack - free[i]) * inverses[i];
       tolerances[i] = margin / 4 * inverses[i];
@@ -174,7 +175,7 @@ final class CuttingPlanes {
 
   /** Beside a held DC value without loss, the loss can rise no faster than ω². */
   private double margin(Cut cut, double affordable) {
-    double share = objective.centring().isHeld() ? Math.min(1, cut.frequency() / slowest) : 1;
+    double share = objective.holdsDc() ? Math.min(1, cut.frequency() / slowest) : 1;
     return Math.max(
         LEAST_MARGIN * cut.size(), share * Math.min(affordable, MOST_MARGIN * cut.size()));
   }

@@ -13,8 +13,14 @@ import org.quadrille.api.Ports;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.WeightRule;
+import org.quadrille.modal.Basis;
 import org.quadrille.modal.Effort;
+import org.quadrille.modal.ModalModel;
+import org.quadrille.modal.Problem;
+import org.quadrille.modal.Reciprocity;
+import org.quadrille.modal.SwingGuard;
 import org.quadrille.numerics.ComplexDense;
+import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Modes;
 import org.quadrille.numerics.PassivityCheck;
 import org.quadrille.numerics.Responses;
@@ -47,6 +53,12 @@ final class Enforcement {
 
   /** A held DC value keeps this gain at most, so that rounding cannot make it active. */
   private static final double MOST_DC_GAIN = 1 - 1e-10;
+
+  /** The damping ratio that an undamped pole gets. */
+  private static final double LEAST_DAMPING = 1e-10;
+
+  /** With so many samples a state, no swing fits between two. */
+  private static final int DENSE_ENOUGH = 10;
 
   private final ExtendedModel given;
   private final ExtendedModel terms;
@@ -82,7 +94,9 @@ final class Enforcement {
       StateSpace back = converted(passive, rest.ports());
       passive = Modes.ifWellConditioned(back).map(Modes::model).orElse(back);
       passive =
-          isReciprocal(rest) && !passive.equals(back) ? StartingForm.reciprocal(passive) : passive;
+          isReciprocal(rest) && !passive.equals(back)
+              ? Reciprocity.exact(ModalModel.of(passive)).toStateSpace().like(passive)
+              : passive;
       // Rounding in the change of parameter can leave a trace of a violation.
       boolean intact = PassivityCheck.of(passive).orElseThrow().passive();
       passive = intact ? passive : enforced(passive, allowance, false);
@@ -96,28 +110,45 @@ final class Enforcement {
       return model;
     }
     return Networks.convert(
-        Modes.ifWellConditioned(model).map(StartingForm::fastestFirst).orElse(model), ports);
+        Modes.ifWellConditioned(model).map(Enforcement::fastestFirst).orElse(model), ports);
+  }
+
+  private static StateSpace fastestFirst(Modes modes) {
+    StateSpace rising = ModalModel.of(modes.model()).toStateSpace();
+    int n = rising.order();
+    Matrix reversal = Matrix.zeros(n, n);
+    for (int k = 0; k < n; k++) {
+      reversal.set(k, n - 1 - k, 1);
+    }
+    return StateSpace.of(
+            Dense.times(Dense.times(reversal, rising.a()), reversal),
+            Dense.times(reversal, rising.b()),
+            Dense.times(rising.c(), reversal),
+            rising.d())
+        .like(modes.model());
   }
 
   private StateSpace enforced(StateSpace model, double allowance, boolean onSamples) {
     WeightedSamples samples = weights.on(data, model.ports());
     boolean reciprocal = isReciprocal(model);
-    StateSpace modal = StartingForm.stable(model);
-    modal = reciprocal ? StartingForm.reciprocal(modal) : modal;
-    Optional<Matrix> dc = heldDc(model.ports(), modal, reciprocal);
-    StateSpace start = dc.isPresent() ? StartingForm.withDc(modal, dc.get()) : modal;
-    Centring centring = dc.isPresent() ? Centring.onDc(start) : Centring.onSamples(samples);
+    Objective plain = Objective.on(data, samples, reciprocal);
+    ModalModel fit = ModalModel.of(model).withEachMode(plain.units()::scaled);
+    fit = reciprocal ? Reciprocity.exact(fit) : fit;
+    ModalModel start = stable(fit);
+    Optional<Matrix> dc = heldDc(model.ports(), ComplexMatrix.ofReal(plain.dc(start)), reciprocal);
+    if (dc.isPresent()) {
+      plain = plain.holdingDc();
+      start = plain.withDc(start, dc.get());
+    }
     boolean movePoles =
         context.get(PassivityEnforcement.REFIT) && !model.isDiscrete() && model.order() > 0;
-
     ComplexMatrix response = samples.response(ExtendedModel.of(model));
     double error = samples.distance(response);
     double gain = context.weightRule() == WeightRule.AUTO ? NO_AUTOMATIC_FIT : NO_FIT;
     boolean isFit = !onSamples;
     for (int round = 0; round < MOST_REFITS; round++) {
-      StateSpace refitted =
-          NearestPassive.unconstrained(free(start, samples, error, centring, reciprocal), start);
-      double refittedError = samples.error(refitted);
+      ModalModel refitted = NearestPassive.unconstrained(anchored(plain, start, error), start);
+      double refittedError = plain.cost(refitted);
       if (!((isFit ? gain : NO_FIT) * refittedError < error)) {
         break;
       }
@@ -126,37 +157,50 @@ final class Enforcement {
       error = refittedError;
     }
     if (!isFit && movePoles) {
-      Objective free = free(start, samples, error, centring, reciprocal);
-      start = PoleRelocation.moved(start, free, List.of(), 1, Effort.NORMAL, context);
-      error = samples.error(start);
+      start =
+          PoleRelocation.moved(
+              start, anchored(plain, start, error), List.of(), 1, Effort.NORMAL, context);
+      error = plain.cost(start);
     }
-    WeightedSamples anchors = anchors(start, samples, error);
-
-    GapValues infill = new GapValues(data, start);
-    double filled = Math.sqrt(1 + (double) infill.count() / data.count());
-    WeightedSamples target = isFit ? samples.withValues(response) : samples;
-    List<WeightedSamples> parts =
-        List.of(target, infill.beside(target, isFit ? model : start, weights), anchors);
+    Problem target =
+        isFit
+            ? Objective.on(data, samples.withValues(response), reciprocal).problem()
+            : plain.problem();
+    Problem guarded = guarded(target, isFit ? fit : start, plain);
+    double filled = Math.sqrt((double) guarded.basis().count() / data.count());
     Objective objective =
-        new Objective(data, parts, isFit ? filled * error : 0, centring, reciprocal);
-    double goal = allowance * filled * Math.max(error, LEAST_ERROR * samples.size());
+        anchored(plain.with(guarded, filled * (isFit ? error : plain.floor())), start, error);
+    double goal = allowance * filled * Math.max(error, LEAST_ERROR * target.norm());
     return NearestPassive.to(objective, start, goal, movePoles, onSamples, context);
   }
 
-  /** The error on the samples, with no guard between them. */
-  private Objective free(
-      StateSpace model,
-      WeightedSamples samples,
-      double error,
-      Centring centring,
-      boolean reciprocal) {
-    List<WeightedSamples> parts = List.of(samples, anchors(model, samples, error));
-    return new Objective(data, parts, 0, centring, reciprocal);
+  /** The model with unstable poles mirrored, and undamped ones moved just off the axis. */
+  private static ModalModel stable(ModalModel model) {
+    double slowest =
+        model.modes().stream()
+            .mapToDouble(mode -> mode.pole().abs())
+            .filter(size -> size > 0)
+            .min()
+            .orElse(1);
+    return model.withEachMode(
+        mode -> {
+          double least = LEAST_DAMPING * Math.max(mode.pole().abs(), slowest);
+          return mode.movedTo(
+              new Complex(-Math.max(Math.abs(mode.pole().re()), least), mode.pole().im()));
+        });
   }
 
-  private WeightedSamples anchors(StateSpace model, WeightedSamples samples, double error) {
-    double size = samples.size();
-    return Anchors.of(model, data, samples, Math.min(size, Math.max(error, LEAST_ERROR * size)));
+  /** The problem with values between its samples, so that no swing there can buy passivity. */
+  private Problem guarded(Problem problem, ModalModel fit, Objective objective) {
+    return SwingGuard.of(problem)
+        .filter(guard -> data.count() <= DENSE_ENOUGH * (fit.order() + 50))
+        .map(guard -> guard.around(fit, table -> Cut.excesses(Basis.valuesOf(table), objective)))
+        .orElse(problem);
+  }
+
+  private static Objective anchored(Objective objective, ModalModel model, double error) {
+    double size = objective.problem().norm();
+    return Anchors.addedTo(objective, model, Math.min(size, Math.max(error, LEAST_ERROR * size)));
   }
 
   /** Whether the model has several ports, and a symmetric response at the samples. */
@@ -183,8 +227,7 @@ final class Enforcement {
    * the model's own if that is held: the step before says so, or it equals the sample, or it is a
    * pole.
    */
-  private Optional<Matrix> heldDc(Ports parameter, StateSpace modal, boolean reciprocal) {
-    ComplexMatrix own = new ModalBasis(modal).response(0);
+  private Optional<Matrix> heldDc(Ports parameter, ComplexMatrix own, boolean reciprocal) {
     Optional<ComplexMatrix> sample =
         Optional.of(Tables.rows(data.values(), 0, 1))
             .filter(row -> data.frequency(0) == 0 && !data.isDamped())
@@ -198,7 +241,7 @@ final class Enforcement {
     Optional<ComplexMatrix> value =
         held ? Optional.of(own) : sample.filter(s -> context.get(PassivityEnforcement.MATCH_DC));
     return value
-        .map(g -> reciprocal ? ComplexMatrix.ofReal(Tables.symmetric(g.re())) : g)
+        .map(g -> reciprocal ? ComplexMatrix.ofReal(Reciprocity.symmetric(g.re())) : g)
         .map(g -> Cut.nearestPassive(g, parameter, MOST_DC_GAIN).re());
   }
 }

@@ -1,9 +1,9 @@
 package org.quadrille.compressor.passivity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Context;
 import org.quadrille.api.ExtendedModel;
@@ -14,6 +14,7 @@ import org.quadrille.api.Ports.Parameter;
 import org.quadrille.api.TimeSamples;
 import org.quadrille.api.WeightRule;
 import org.quadrille.api.Weighting;
+import org.quadrille.modal.Weights;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Misfit;
@@ -102,7 +103,7 @@ final class ErrorMeasure {
     if (ports.parameter() == Parameter.S && (countsLoads() || !ownParameter)) {
       return inS(Networks.convert(samples, scattering), plainShare, loadShare);
     }
-    return new WeightedSamples(samples.nodes(), samples.values(), ports, entrywise(), List.of());
+    return new WeightedSamples(samples.nodes(), samples.values(), ports, Weights.of(entrywise()));
   }
 
   private Matrix entrywise() {
@@ -131,16 +132,11 @@ final class ErrorMeasure {
 
   private WeightedSamples inS(FrequencySamples samples, double plain, double load) {
     double[] weights = sampleWeights();
-    if (!matrices) {
-      double[] norms = norms(samples, plain, load);
-      Arrays.setAll(weights, k -> weights[k] * norms[k]);
-    }
-    return new WeightedSamples(
-        samples.nodes(),
-        samples.values(),
-        scattering,
-        Matrix.wrap(weights.length, 1, weights),
-        factors(samples.values(), plain, load));
+    Weights all =
+        matrices
+            ? matrices(samples.values(), weights, plain, load)
+            : scalars(samples, weights, plain, load);
+    return new WeightedSamples(samples.nodes(), samples.values(), scattering, all);
   }
 
   /** The user's bands, or else what the user's weights make of a relative error of 1. */
@@ -159,7 +155,7 @@ final class ErrorMeasure {
     return result;
   }
 
-  private double[] norms(FrequencySamples samples, double plain, double load) {
+  private Weights scalars(FrequencySamples samples, double[] weights, double plain, double load) {
     double[] norms = PassivityCheck.measures(samples);
     Parallel.forEach(
         norms.length,
@@ -168,23 +164,22 @@ final class ErrorMeasure {
           double plainNorm = isScattering() ? 1 : Svd.of(plainMetric(s)).values()[0];
           norms[k] = plain * plainNorm + load / (Math.abs(1 - norms[k] * norms[k]) + epsilon);
         });
-    return norms;
+    return Weights.of(Dense.scaleRows(weights, Matrix.wrap(norms.length, 1, norms)));
   }
 
-  /** The matrix weights of {@code like} for other values, if it has any. */
-  List<WeightedSamples.Factors> factors(WeightedSamples like, ComplexMatrix values) {
-    return like.factors().isEmpty() ? List.of() : factors(values, plainShare, loadShare);
-  }
-
-  private List<WeightedSamples.Factors> factors(ComplexMatrix values, double plain, double load) {
-    return IntStream.range(0, matrices ? values.rows() : 0)
-        .mapToObj(k -> Networks.sample(values, k, data.inputs()))
-        .map(
-            s ->
-                new WeightedSamples.Factors(
-                    left(s, plain, load),
-                    ComplexDense.transpose(left(ComplexDense.transpose(s), plain, load))))
-        .toList();
+  private Weights matrices(ComplexMatrix values, double[] weights, double plain, double load) {
+    List<ComplexMatrix> lefts = new ArrayList<>();
+    List<ComplexMatrix> rights = new ArrayList<>();
+    double[] bounds = new double[weights.length];
+    for (int k = 0; k < weights.length; k++) {
+      ComplexMatrix s = Networks.sample(values, k, data.inputs());
+      lefts.add(
+          ComplexDense.times(
+              Dense.scale(weights[k], Matrix.identity(s.rows())), left(s, plain, load)));
+      rights.add(ComplexDense.transpose(left(ComplexDense.transpose(s), plain, load)));
+      bounds[k] = ComplexDense.norm(lefts.get(k)) * ComplexDense.norm(rights.get(k));
+    }
+    return Weights.of(lefts, rights, bounds);
   }
 
   /** The Hermitian root of the sum of the two measures' squared left factors. */

@@ -10,6 +10,7 @@ import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.api.Ports.Parameter;
 import org.quadrille.api.StateSpace;
+import org.quadrille.modal.Reciprocity;
 
 /** Sets a model's delays and its term in s apart, so that the rest can be made passive alone. */
 final class ExtraTerms {
@@ -37,8 +38,8 @@ final class ExtraTerms {
     Ports ports = model.stateSpacePart().ports();
     return model
         .proportional()
-        .map(k -> Cut.nearestPassive(ComplexMatrix.ofReal(Tables.symmetric(k)), ports, 1).re())
-        .map(k -> model.withProportional(Tables.symmetric(k)))
+        .map(k -> Cut.nearestPassive(ComplexMatrix.ofReal(Reciprocity.symmetric(k)), ports, 1).re())
+        .map(k -> model.withProportional(Reciprocity.symmetric(k)))
         .orElse(model);
   }
 

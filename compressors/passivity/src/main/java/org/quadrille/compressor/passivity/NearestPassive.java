@@ -14,8 +14,9 @@ import org.quadrille.api.Ports.Parameter;
 import org.quadrille.api.StateSpace;
 import org.quadrille.compressor.passivity.CuttingPlanes.Binding;
 import org.quadrille.compressor.passivity.CuttingPlanes.Trial;
-import org.quadrille.compressor.passivity.ResidueStep.Side;
 import org.quadrille.modal.Effort;
+import org.quadrille.modal.ModalModel;
+import org.quadrille.modal.ResidueStep;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.PassivityCheck;
 
@@ -80,7 +81,7 @@ final class NearestPassive {
   /**
    * The model, which the exact test has accepted.
    *
-   * @param start a model in {@link StartingForm}
+   * @param start a stable model, which is exactly reciprocal if the objective is
    * @param goal a cost that need not be bettered
    * @param movePoles whether the poles may move
    * @param lastResort whether to go on with a start that looks hopeless
@@ -88,37 +89,35 @@ final class NearestPassive {
    */
   static StateSpace to(
       Objective objective,
-      StateSpace start,
+      ModalModel start,
       double goal,
       boolean movePoles,
       boolean lastResort,
       Context context) {
     NearestPassive search = new NearestPassive(objective, 2 * objective.costOfZero(), context);
-    boolean tames = movePoles && start.ports().parameter() == Parameter.S;
+    boolean tames = movePoles && objective.ports().parameter() == Parameter.S;
     double ceiling = objective.reciprocal() && !lastResort ? HOPELESS * goal : search.useless;
-    StateSpace near =
+    ModalModel near =
         tames ? PoleRelocation.tamed(start, objective, goal, ceiling, context) : start;
-    Trial first = search.project(near, List.of(), Side.OUTPUTS, search.useless);
+    Trial first = search.project(near, List.of(), true, search.useless);
     return search.certified(search.improved(first, goal, movePoles));
   }
 
   /** The model with the best (C, D), passive or not, to first order. */
-  static StateSpace unconstrained(Objective objective, StateSpace start) {
-    ResidueStep step =
-        objective.step(start, Side.OUTPUTS, objective.reciprocal() ? SAFE_DAMPING : 0);
-    return step.moved(step.normals(List.of()), new double[0]).orElse(start);
+  static ModalModel unconstrained(Objective objective, ModalModel start) {
+    ResidueStep step = objective.step(start, true, objective.reciprocal() ? SAFE_DAMPING : 0);
+    return step.moved(step.normals(Cut.probes(List.of(), objective)), new double[0]).orElse(start);
   }
 
   /** The best residues for a model's poles. The result is not settled if the search gave up. */
-  private Trial project(StateSpace model, List<Cut> known, Side side, double ceiling) {
+  private Trial project(ModalModel model, List<Cut> known, boolean outputs, double ceiling) {
     Trial trial = new Trial(model, objective.cost(model), List.of(), false);
     List<Cut> cuts = known;
     boolean convex = !objective.reciprocal();
     damping = convex ? 0 : Math.max(LEAST_DAMPING, damping / DAMPING_FACTOR);
     for (int count = 0; count < (convex ? 1 : MOST_LINEARIZATIONS); count++) {
       context.checkCancelled();
-      ResidueStep step = objective.step(trial.model(), side, damping);
-      CuttingPlanes planes = new CuttingPlanes(step, objective, trial.cost());
+      CuttingPlanes planes = new CuttingPlanes(trial, objective, outputs, damping);
       Optional<Trial> next = planes.run(cuts, convex ? CONVEX_ROUNDS : LINEARIZED_ROUNDS, ceiling);
       boolean stuck =
           planes.hasDiverged()
@@ -152,13 +151,13 @@ final class NearestPassive {
               "lowering the cost of passivity, now %.0f%% of the error",
               100 / done - 100),
           Double.NaN);
-      StateSpace model = best.model();
+      ModalModel model = best.model();
       if (movePoles) {
         List<Binding> pins = Stream.concat(best.binding().stream(), watched.stream()).toList();
         model = PoleRelocation.moved(model, objective, pins, stiffness, TURN, context);
       }
-      Side side = turn % 2 == 0 || objective.reciprocal() ? Side.OUTPUTS : Side.INPUTS;
-      Trial next = project(model, best.cuts(), side, best.settled() ? best.cost() : useless);
+      boolean outputs = turn % 2 == 0 || objective.reciprocal();
+      Trial next = project(model, best.cuts(), outputs, best.settled() ? best.cost() : useless);
       boolean gains =
           best.settled() ? next.settled() && next.cost() < best.cost() : next.cost() < useless;
       boolean settles = next.settled() && !best.settled();
@@ -184,7 +183,8 @@ final class NearestPassive {
   private StateSpace certified(Trial first) {
     Trial trial = first;
     context.progress("testing passivity", Double.NaN);
-    Passivity verdict = PassivityCheck.of(trial.model()).orElseThrow();
+    StateSpace model = objective.stateSpace(trial.model());
+    Passivity verdict = PassivityCheck.of(model).orElseThrow();
     for (int tests = 1; tests < EXACT_TESTS && trial.settled() && !verdict.passive(); tests++) {
       double[] frequencies =
           DoubleStream.concat(
@@ -192,11 +192,11 @@ final class NearestPassive {
                   verdict.violations().stream().mapToDouble(band -> (band.from() + band.to()) / 2))
               .toArray();
       List<Cut> cuts = new ArrayList<>(trial.cuts());
-      cuts.addAll(Cut.brokenBy(trial.model(), frequencies, objective.reciprocal()));
-      trial = project(trial.model(), cuts, Side.OUTPUTS, useless);
-      verdict = PassivityCheck.of(trial.model()).orElseThrow();
+      cuts.addAll(Cut.brokenBy(trial.model(), frequencies, objective));
+      trial = project(trial.model(), cuts, true, useless);
+      model = objective.stateSpace(trial.model());
+      verdict = PassivityCheck.of(model).orElseThrow();
     }
-    StateSpace model = trial.model();
     for (double slack = 1e-3; !verdict.passive(); slack *= 10) {
       if (slack > 1 || !Double.isFinite(verdict.worst())) {
         throw new ArithmeticException("the search for passive residues did not converge");

@@ -16,6 +16,7 @@ import org.quadrille.api.StateSpace;
 import org.quadrille.api.SystemData;
 import org.quadrille.api.Target;
 import org.quadrille.api.TimeSamples;
+import org.quadrille.modal.ResidueStep;
 import org.quadrille.numerics.Misfit;
 import org.quadrille.numerics.PassivityCheck;
 import org.quadrille.numerics.Responses;
@@ -82,7 +83,9 @@ final class PassiveSearch {
     if (data instanceof TimeSamples) {
       ActiveData.refuse(samples, ActiveData.LEAVE_OUT);
     }
-    small = DenseStep.suits(model.stateSpacePart(), 2 * samples.count());
+    small =
+        ResidueStep.affordsMatrices(
+            model.stateSpacePart().order(), samples.inputs(), 2 * samples.count());
     weights = new ErrorMeasure(samples, model, small, context);
     weighted = weights.on(samples, weights.exactIn());
     given = judged(model, false);

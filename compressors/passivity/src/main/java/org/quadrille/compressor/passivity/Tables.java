@@ -4,7 +4,6 @@ import java.util.List;
 import org.quadrille.api.Complex;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
-import org.quadrille.api.Matrix;
 import org.quadrille.api.SystemData;
 import org.quadrille.numerics.Dense;
 
@@ -33,22 +32,6 @@ final class Tables {
 
   static ComplexMatrix conjugate(ComplexMatrix x) {
     return new ComplexMatrix(x.re(), Dense.scale(-1, x.im()));
-  }
-
-  /** (X + Xᵀ)/2. */
-  static Matrix symmetric(Matrix x) {
-    return Dense.scale(0.5, Dense.plus(x, Dense.transpose(x)));
-  }
-
-  /** Re aᴴb for each pair of rows. */
-  static double[] dots(ComplexMatrix a, ComplexMatrix b) {
-    double[] dots = new double[a.rows()];
-    for (int k = 0; k < dots.length; k++) {
-      for (int j = 0; j < a.columns(); j++) {
-        dots[k] += a.re().get(k, j) * b.re().get(k, j) + a.im().get(k, j) * b.im().get(k, j);
-      }
-    }
-    return dots;
   }
 
   /** These values at the nodes of other samples, or at nodes on the same axis. */

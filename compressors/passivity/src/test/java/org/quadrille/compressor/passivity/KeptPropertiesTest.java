@@ -135,7 +135,10 @@ class KeptPropertiesTest {
             ? TestNetworks.reciprocalScattering(6, 2, 0)
             : TestNetworks.lowLoss(Parameter.S, 12, 2, 0);
     Matrix dc = Networks.sample(Responses.frequency(truth, DC), 0, 2).re();
-    StateSpace given = StartingForm.withDc(TestNetworks.disturbedAlike(truth, 3e-3), dc);
+    StateSpace off = TestNetworks.disturbedAlike(truth, 3e-3);
+    Matrix shift = Dense.minus(dc, Networks.sample(Responses.frequency(off, DC), 0, 2).re());
+    StateSpace given =
+        StateSpace.of(off.a(), off.b(), off.c(), Dense.plus(off.d(), shift)).like(off);
     FrequencySamples samples = TestNetworks.measured(truth, 1, 3e-3);
     TestContext told =
         new TestContext(samples).after(Reduction.of(given).withFigure(Reduction.DC_ERROR, 0));

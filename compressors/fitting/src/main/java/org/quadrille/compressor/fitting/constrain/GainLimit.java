@@ -118,7 +118,7 @@ public final class GainLimit {
     if (Dense.norm(sample) <= 1) {
       return Optional.empty();
     }
-    Svd svd = Svd.of(ComplexDense.realForm(Networks.sample(Samples.valuesOf(sample), 0, ports)));
+    Svd svd = Svd.of(ComplexDense.realForm(Networks.sample(Basis.valuesOf(sample), 0, ports)));
     double[] values = svd.values().clone();
     if (values[0] <= 1) {
       return Optional.empty();

@@ -1,6 +1,5 @@
 package org.quadrille.compressor.fitting.constrain;
 
-import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.api.SystemData;
 import org.quadrille.modal.NoiseLevel;
@@ -22,21 +21,6 @@ public final class Symmetry {
         && data.inputs() > 1
         && parameter != Ports.Parameter.G
         && parameter != Ports.Parameter.H;
-  }
-
-  /** The mean of a table of square matrices and their transposes. */
-  public static Matrix symmetricPart(Matrix table, int ports) {
-    Matrix mean = Matrix.zeros(table.rows(), table.columns());
-    double[] x = table.array();
-    for (int start = 0; start < x.length; start += ports * ports) {
-      for (int i = 0; i < ports; i++) {
-        for (int j = 0; j < ports; j++) {
-          mean.array()[start + i * ports + j] =
-              (x[start + i * ports + j] + x[start + j * ports + i]) / 2;
-        }
-      }
-    }
-    return mean;
   }
 
   /** Whether the noise in the data explains an asymmetry, given as a relative error. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.quadrille.api.BadInputException;
 import org.quadrille.api.Complex;
-import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.ExtendedModel;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
@@ -16,6 +15,7 @@ import org.quadrille.api.TimeSamples;
 import org.quadrille.modal.Basis;
 import org.quadrille.modal.ModalModel;
 import org.quadrille.modal.Mode;
+import org.quadrille.modal.Units;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Responses;
 
@@ -27,16 +27,16 @@ public final class Samples {
   private static final int FEWEST_TIMES = 4;
 
   private final SystemData data;
-  private final double unit;
+  private final Units units;
   private final Basis basis;
   private final Matrix table;
 
   /** The outputs' scales, then the inputs'. */
   private final double[] scales;
 
-  private Samples(SystemData data, double unit, Basis basis, Matrix table, double[] scales) {
+  private Samples(SystemData data, Units units, Basis basis, Matrix table, double[] scales) {
     this.data = data;
-    this.unit = unit;
+    this.units = units;
     this.basis = basis;
     this.table = table;
     this.scales = scales;
@@ -64,17 +64,8 @@ public final class Samples {
   }
 
   private static Samples inFrequency(FrequencySamples data, double[] scales) {
-    double top = 0;
-    for (Complex node : data.nodes()) {
-      top = Math.max(top, node.abs());
-    }
-    double unit = data.isDiscrete() || top == 0 ? 1 : top;
-    List<Complex> nodes = new ArrayList<>();
-    for (Complex node : data.nodes()) {
-      nodes.add(node.times(1 / unit));
-    }
-    Basis basis = Basis.ofFrequencies(nodes, data.isDiscrete());
-    return new Samples(data, unit, basis, tableOf(data.values()), scales);
+    Units units = Units.of(data);
+    return new Samples(data, units, units.basis(data), Basis.tableOf(data.values()), scales);
   }
 
   private static Samples inTime(TimeSamples data, double[] scales) {
@@ -87,34 +78,25 @@ public final class Samples {
     double[] times = new double[data.count()];
     Arrays.setAll(times, k -> data.isDiscrete() ? k : data.time(k) * unit);
     Matrix table = step ? data.values() : Dense.scale(1 / unit, data.values());
-    return new Samples(data, unit, Basis.ofTimes(times, step, data.isDiscrete()), table, scales);
-  }
-
-  /** Complex values with a row for each sample, as a table. */
-  public static Matrix tableOf(ComplexMatrix values) {
-    return Matrix.wrap(
-        2 * values.rows(), values.columns(), Dense.beside(values.re(), values.im()).array());
-  }
-
-  /** A table of frequency samples as complex values, with a row for each sample. */
-  public static ComplexMatrix valuesOf(Matrix table) {
-    int width = table.columns();
-    Matrix wide = Matrix.wrap(table.rows() / 2, 2 * width, table.array());
-    return new ComplexMatrix(
-        Dense.block(wide, 0, 0, wide.rows(), width),
-        Dense.block(wide, 0, width, wide.rows(), width));
+    return new Samples(
+        data,
+        new Units(unit, data.sampleTime()),
+        Basis.ofTimes(times, step, data.isDiscrete()),
+        table,
+        scales);
   }
 
   /** The samples with each scale times a factor: the outputs', then the inputs'. */
   public Samples scaledBy(double[] factors) {
     double[] product = new double[scales.length];
     Arrays.setAll(product, i -> scales[i] * factors[i]);
-    return new Samples(data, unit, basis, Dense.scaleColumns(table, byEntry(factors, -1)), product);
+    return new Samples(
+        data, units, basis, Dense.scaleColumns(table, byEntry(factors, -1)), product);
   }
 
   /** The same scales with other values. */
   public Samples withTable(Matrix other) {
-    return new Samples(data, unit, basis, other, scales);
+    return new Samples(data, units, basis, other, scales);
   }
 
   private double[] byEntry(double[] ports, int power) {
@@ -151,7 +133,7 @@ public final class Samples {
 
   /** The rad/s in one unit of frequency; 1 in discrete time. */
   public double unit() {
-    return unit;
+    return units.frequency();
   }
 
   /** The scale of an output, or of an input. */
@@ -171,9 +153,7 @@ public final class Samples {
 
   /** The point s, or z, of the basis for a frequency in rad/s. */
   public Complex node(double frequency) {
-    return data.isDiscrete()
-        ? Complex.polar(1, frequency * data.sampleTime().getAsDouble())
-        : new Complex(0, frequency / unit);
+    return units.node(frequency);
   }
 
   /** A table, or a row of entries, in the data's units. */
@@ -224,14 +204,10 @@ public final class Samples {
 
   /** A mode in the data's units, or with a power of −1 the other way. */
   public Mode rescaled(Mode mode, int power) {
-    double factor = power > 0 ? unit : 1 / unit;
-    Complex pole = mode.pole().times(factor);
-    if (data.isDiscrete()) {
-      pole = power > 0 ? Basis.toUnitDisc(pole) : Basis.toHalfPlane(pole);
-    }
+    Mode moved = power > 0 ? units.unscaled(mode) : units.scaled(mode);
     return new Mode(
-        pole,
-        mode.amplitude().times(factor),
+        moved.pole(),
+        moved.amplitude(),
         rescaled(mode.output(), 0, power),
         rescaled(mode.input(), data.outputs(), power));
   }
@@ -246,14 +222,14 @@ public final class Samples {
 
   /** A model of these samples, in the data's units and with its ports. */
   public ExtendedModel modelOf(ModalModel fitted) {
-    List<Mode> modes = fitted.modes();
-    modes.replaceAll(mode -> rescaled(mode, 1));
+
     Matrix d = knownConstant().orElse(rescaled(fitted.constant(), 1));
-    StateSpace states = fitted.withModes(modes).withConstant(d).toStateSpace().like(data);
+    StateSpace states =
+        fitted.withEachMode(mode -> rescaled(mode, 1)).withConstant(d).toStateSpace().like(data);
     double[] delays = fitted.delays();
-    Arrays.setAll(delays, i -> delays[i] / unit);
+    Arrays.setAll(delays, i -> delays[i] / unit());
     return ExtendedModel.of(states)
-        .withProportional(Dense.scale(1 / unit, rescaled(fitted.proportional(), 1)))
+        .withProportional(Dense.scale(1 / unit(), rescaled(fitted.proportional(), 1)))
         .withDelays(
             Arrays.copyOfRange(delays, data.outputs(), delays.length),
             Arrays.copyOf(delays, data.outputs()));

@@ -50,7 +50,7 @@ final class Harmonics {
     List<Complex> nodes = Arrays.stream(frequencies).mapToObj(f -> new Complex(0, f)).toList();
     FrequencySamples sweep =
         FrequencySamples.continuous(
-            nodes, Samples.valuesOf(table), problem.outputs(), problem.inputs());
+            nodes, Basis.valuesOf(table), problem.outputs(), problem.inputs());
     Problem weighted =
         Problem.of(
             Basis.ofFrequencies(nodes, false),

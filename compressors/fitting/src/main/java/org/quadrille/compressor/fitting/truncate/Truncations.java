@@ -13,6 +13,7 @@ import org.quadrille.api.StateSpace;
 import org.quadrille.api.TimeSamples;
 import org.quadrille.compressor.fitting.samples.Samples;
 import org.quadrille.compressor.fitting.samples.Selection;
+import org.quadrille.modal.Basis;
 import org.quadrille.modal.Problem;
 
 /** Finds the quadruplets that a problem can start from. */
@@ -77,7 +78,7 @@ public final class Truncations {
 
   private FrequencySamples sweepOf(Problem problem) {
     FrequencySamples data = (FrequencySamples) samples.data();
-    ComplexMatrix values = Samples.valuesOf(samples.unscaled(problem.data()));
+    ComplexMatrix values = Basis.valuesOf(samples.unscaled(problem.data()));
     FrequencySamples sweep =
         data.isDiscrete()
             ? FrequencySamples.discrete(

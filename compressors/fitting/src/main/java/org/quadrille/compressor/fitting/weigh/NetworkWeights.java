@@ -7,6 +7,7 @@ import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Ports;
 import org.quadrille.compressor.fitting.samples.Samples;
+import org.quadrille.modal.Basis;
 import org.quadrille.modal.Weights;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
@@ -37,7 +38,7 @@ public final class NetworkWeights {
   /** The error under any load of a table, in the units of the samples, that is near them. */
   public static LoadError error(Samples samples, Matrix response) {
     return LoadError.of(
-        Samples.valuesOf(samples.unscaled(response)), (FrequencySamples) samples.data());
+        Basis.valuesOf(samples.unscaled(response)), (FrequencySamples) samples.data());
   }
 
   /**
@@ -60,7 +61,7 @@ public final class NetworkWeights {
     Ports ports = Networks.scatteringPorts(sweep);
     int p = sweep.inputs();
     ComplexMatrix scattering =
-        Networks.convert(Samples.valuesOf(samples.unscaled(data)), p, sweep.ports(), ports);
+        Networks.convert(Basis.valuesOf(samples.unscaled(data)), p, sweep.ports(), ports);
     ComplexMatrix[] left = new ComplexMatrix[sweep.count()];
     ComplexMatrix[] right = new ComplexMatrix[sweep.count()];
     double[] bounds = new double[sweep.count()];

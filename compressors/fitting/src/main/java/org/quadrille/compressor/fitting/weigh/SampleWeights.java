@@ -6,6 +6,7 @@ import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
 import org.quadrille.api.Weighting;
 import org.quadrille.compressor.fitting.samples.Samples;
+import org.quadrille.modal.Basis;
 import org.quadrille.modal.Roughness;
 import org.quadrille.modal.Weights;
 import org.quadrille.numerics.Dense;
@@ -73,7 +74,7 @@ public final class SampleWeights {
     Matrix sizes = sizes(like(sweep, ComplexMatrix.ofReal(envelope), 1));
     NoiseModel noise = noise(roughness, sizes);
     if (entries > 1 && entries <= MOST_ENTRIES) {
-      Matrix entrySizes = sizes(like(sweep, Samples.valuesOf(response), sweep.outputs()));
+      Matrix entrySizes = sizes(like(sweep, Basis.valuesOf(response), sweep.outputs()));
       NoiseModel entryNoise = noise(roughness, entrySizes);
       if (entryNoise.share() > share) {
         sizes = entrySizes;
