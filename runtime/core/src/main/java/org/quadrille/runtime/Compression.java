@@ -2,6 +2,7 @@ package org.quadrille.runtime;
 
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.quadrille.api.Compressor;
 import org.quadrille.api.Context;
@@ -38,7 +39,7 @@ record Compression(Scope scope, InstalledPlugin builder, InstalledPlugin compres
 
   private static Reduction withPortsOf(SystemData data, Reduction result) {
     ExtendedModel model = result.extendedModel();
-    if (model.stateSpacePart().ports().equals(data.ports())) {
+    if (Objects.equals(model.stateSpacePart().ports(), data.ports())) {
       return result;
     }
     Reduction named = result.withModel(model.withStateSpace(model.stateSpacePart().like(data)));
