@@ -27,7 +27,7 @@ public final class Fit {
     this.columns = columns;
     this.residual = residual;
     this.centred = centred;
-    double size = Dense.norm(problem.weights().apply(residual));
+    double size = problem.weights().norm(residual);
     this.cost = Double.isNaN(size) ? Double.POSITIVE_INFINITY : size * size;
   }
 

@@ -2,7 +2,10 @@ package org.quadrille.modal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
@@ -132,6 +135,16 @@ public final class ModalModel {
       }
     }
     return withPoles(layout).withResidues(gains, outputs, inputs);
+  }
+
+  /** The same without some of its own {@link #modes}, and with others. */
+  public ModalModel replacing(List<Mode> dropped, List<Mode> added) {
+    Set<Mode> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
+    leaving.addAll(dropped);
+    List<Mode> changed = modes();
+    changed.removeIf(leaving::contains);
+    changed.addAll(added);
+    return withModes(changed);
   }
 
   /** The same with each mode changed. */

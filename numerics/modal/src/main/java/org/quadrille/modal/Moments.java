@@ -18,7 +18,12 @@ final class Moments {
     inputs = problem.inputs();
     boolean symmetric = problem.has(Structure.RECIPROCAL) && fit.model().isSymmetric();
     entries = new Entries(outputs, inputs, symmetric);
-    products = columns.moments(entries.packed(problem.weights().applyTwice(fit.residual())));
+    Weights weights = problem.weights();
+    products =
+        columns.moments(
+            weights.isScalar()
+                ? weights.applyTwice(entries.packed(fit.residual()))
+                : entries.packed(weights.applyTwice(fit.residual())));
   }
 
   /** Makes them those of the columns less these multiples of D's. */

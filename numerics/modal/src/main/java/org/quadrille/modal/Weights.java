@@ -139,6 +139,24 @@ public final class Weights {
     return weighted;
   }
 
+  /** The norm of the weighted table. */
+  double norm(Matrix table) {
+    if (allOnes || !isScalar()) {
+      return Dense.norm(apply(table));
+    }
+    double[] lengths = new double[factors.rows()];
+    double[] x = table.array();
+    for (int k = 0, size = x.length / lengths.length; k < lengths.length; k++) {
+      double sum = 0;
+      double factor = factors.array()[k];
+      for (int at = k * size; at < (k + 1) * size; at++) {
+        sum += (factor * x[at]) * (factor * x[at]);
+      }
+      lengths[k] = Math.sqrt(sum);
+    }
+    return Roughness.length(lengths);
+  }
+
   /** The weights and then their adjoint: half the gradient of the weighted sum of squares. */
   Matrix applyTwice(Matrix table) {
     Matrix weighted = apply(table);

@@ -6,6 +6,7 @@ import org.quadrille.api.Context;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.Target;
 import org.quadrille.api.WeightRule;
+import org.quadrille.compressor.fitting.Stages.Draft;
 import org.quadrille.compressor.fitting.choose.Criterion;
 import org.quadrille.compressor.fitting.samples.Samples;
 import org.quadrille.modal.LevenbergMarquardt;
@@ -45,19 +46,19 @@ final class Passes {
     double harmless = Math.max(ROUNDING, HARMLESS_SHARE * goal);
     Setup setup = weighing.first(Samples.of(context.original()), !tolerant, harmless);
     setup.requireSupport(target instanceof Target.Order order ? order.states() : 1);
-    Solution solution = run(setup, goal, earlierModel(setup.samples()), false);
+    Draft draft = run(setup, goal, earlierModel(setup.samples()), false);
     // The asymmetry was not noise after all if the rest of the data fits better than that.
-    double explained = Math.min(solution.fit().error(), tolerant ? goal / 2 : 1);
+    double explained = Math.min(draft.fit().error(), tolerant ? goal / 2 : 1);
     if (job.request().reciprocal().equals("auto")
         && setup.asymmetry() > Math.max(harmless, explained)
         && job.refiner().hasTime()) {
       return new Passes(job.with(job.request().notReciprocal()), target).solve();
     }
-    Optional<Setup> reweighed = weighing.forNoise(setup, solution.model());
+    Optional<Setup> reweighed = weighing.forNoise(setup, draft.fit().model());
     if (reweighed.isPresent() && job.refiner().hasTime()) {
-      solution = run(reweighed.get(), goal, solution.model(), false);
+      draft = run(reweighed.get(), goal, draft.fit().model(), false);
     }
-    solution = underLoad(solution);
+    Solution solution = underLoad(draft).finish().get();
     return tolerant ? tightened(solution, goal) : solution;
   }
 
@@ -71,19 +72,24 @@ final class Passes {
     }
   }
 
-  private Solution underLoad(Solution first) {
+  private Draft underLoad(Draft first) {
     Setup setup = first.setup();
-    Optional<LoadError> before = weighing.loadError(setup, first.model());
+    ModalModel model = first.fit().model();
+    Optional<LoadError> before = weighing.loadError(setup, model);
     Optional<Weighing.Revision> revision =
-        before.flatMap(error -> weighing.forLoads(setup, first.model().order(), error));
+        before.flatMap(error -> weighing.forLoads(setup, model.order(), error));
     if (revision.isEmpty() || !job.refiner().hasTime()) {
       return first;
     }
-    Solution second = run(revision.get().setup(), revision.get().goal(), first.model(), true);
+    Draft second = run(revision.get().setup(), revision.get().goal(), model, true);
     if (context.weightRule() == WeightRule.LOAD) {
       return second;
     }
-    double after = weighing.loadError(setup, second.model()).orElseThrow().rms();
+    double after =
+        weighing
+            .loadError(setup, second.fit().model())
+            .map(LoadError::rms)
+            .orElse(Double.POSITIVE_INFINITY);
     return LEAST_LOAD_GAIN * after < before.orElseThrow().rms() ? second : first;
   }
 
@@ -99,12 +105,12 @@ final class Passes {
       }
       // Aiming a little further than the ratio says saves a round.
       double goal = solution.fit().error() * Math.pow(tolerance / error, 1.5);
-      solution = run(solution.setup(), goal, solution.model(), true);
+      solution = run(solution.setup(), goal, solution.model(), true).finish().get();
     }
     return solution;
   }
 
-  private Solution run(Setup setup, double goal, ModalModel atHand, boolean tooSmall) {
+  private Draft run(Setup setup, double goal, ModalModel atHand, boolean tooSmall) {
     Criterion criterion = criterion(setup, goal);
     boolean fits = atHand.order() <= criterion.mostOrder();
     return new Stages(job, setup, criterion)

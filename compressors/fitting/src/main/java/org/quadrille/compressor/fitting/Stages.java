@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.quadrille.compressor.fitting.choose.Criterion;
 import org.quadrille.compressor.fitting.choose.HoldOut;
 import org.quadrille.compressor.fitting.choose.OrderSearch;
@@ -54,12 +55,19 @@ final class Stages {
   }
 
   /**
+   * A search's best fit. Only the one that is returned gets the final refinement and constraints.
+   *
+   * @param finish gives it those
+   */
+  record Draft(Setup setup, Fit fit, Supplier<Solution> finish) {}
+
+  /**
    * The best model.
    *
    * @param atHand a model that competes with the truncations; it may be empty
    * @param tooSmall whether no model of a lower order than that one need be tried
    */
-  Solution run(ModalModel atHand, boolean tooSmall) {
+  Draft run(ModalModel atHand, boolean tooSmall) {
     OrderSearch.Candidate chosen = null;
     Constraints constraints = null;
     Fit fit = null;
@@ -77,10 +85,14 @@ final class Stages {
         fit = improved;
       }
     }
-    return finish(
+    return draft(
         Objects.requireNonNull(chosen),
         Objects.requireNonNull(constraints),
         Objects.requireNonNull(fit));
+  }
+
+  private Draft draft(OrderSearch.Candidate chosen, Constraints constraints, Fit fit) {
+    return new Draft(setup, fit, () -> finish(chosen, constraints, fit));
   }
 
   private OrderSearch.Candidate search(ModalModel atHand, boolean tooSmall) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.quadrille.api.BadInputException;
+import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Context;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
@@ -18,6 +19,7 @@ import org.quadrille.compressor.fitting.weigh.ChannelScales;
 import org.quadrille.compressor.fitting.weigh.NetworkWeights;
 import org.quadrille.compressor.fitting.weigh.Outliers;
 import org.quadrille.compressor.fitting.weigh.SampleWeights;
+import org.quadrille.modal.Basis;
 import org.quadrille.modal.Fit;
 import org.quadrille.modal.LevenbergMarquardt;
 import org.quadrille.modal.ModalModel;
@@ -160,15 +162,19 @@ final class Weighing {
   /** A network's error under any load, if the rule looks at that. */
   Optional<LoadError> loadError(Setup setup, ModalModel model) {
     Samples samples = setup.samples();
-    boolean looks = rule == WeightRule.LOAD || rule == WeightRule.AUTO;
-    return looks && NetworkWeights.suit(samples) && (rule == WeightRule.LOAD || !model.isDelayed())
-        ? Optional.of(NetworkWeights.error(samples, Fit.response(samples.basis(), model)))
-        : Optional.empty();
+    boolean asked = rule == WeightRule.LOAD;
+    if (!NetworkWeights.suit(samples)
+        || !(asked || (rule == WeightRule.AUTO && !model.isDelayed()))) {
+      return Optional.empty();
+    }
+    ComplexMatrix response = Basis.valuesOf(samples.unscaled(Fit.response(samples.basis(), model)));
+    FrequencySamples data = (FrequencySamples) samples.data();
+    return LoadError.ifResolved(response, data, asked ? 1 : MOST_EPSILON);
   }
 
   /** The load weights, if they were asked for, or if a first model would be wrong in a circuit. */
   Optional<Revision> forLoads(Setup setup, int order, LoadError error) {
-    if (rule == WeightRule.AUTO && (error.rms() <= LOAD_LIMIT || error.epsilon() > MOST_EPSILON)) {
+    if (rule == WeightRule.AUTO && error.rms() <= LOAD_LIMIT) {
       return Optional.empty();
     }
     Samples samples = setup.samples();

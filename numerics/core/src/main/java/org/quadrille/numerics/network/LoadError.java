@@ -1,6 +1,7 @@
 package org.quadrille.numerics.network;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
@@ -35,10 +36,19 @@ public record LoadError(double rms, double worst, double worstAt, double epsilon
    * @param response the model at the samples' nodes and in their parameter, N × p²
    */
   public static LoadError of(ComplexMatrix response, FrequencySamples samples) {
+    return ifResolved(response, samples, 1).orElseThrow();
+  }
+
+  /** The same, unless the noise makes ε larger than this. */
+  public static Optional<LoadError> ifResolved(
+      ComplexMatrix response, FrequencySamples samples, double mostEpsilon) {
     Ports ports = Networks.scatteringPorts(samples);
     ComplexMatrix data = scattering(samples.values(), samples, ports);
     ComplexMatrix error = minus(scattering(response, samples, ports), data);
     double epsilon = epsilon(samples, Math.min(noise(data), noise(error)));
+    if (epsilon > mostEpsilon) {
+      return Optional.empty();
+    }
     int p = samples.inputs();
     double[] sizes = new double[samples.count()];
     Parallel.forEach(
@@ -50,8 +60,9 @@ public record LoadError(double rms, double worst, double worstAt, double epsilon
       sum += sizes[k] * sizes[k];
       worst = sizes[k] > sizes[worst] ? k : worst;
     }
-    return new LoadError(
-        Math.sqrt(sum / sizes.length), sizes[worst], samples.frequency(worst), epsilon);
+    return Optional.of(
+        new LoadError(
+            Math.sqrt(sum / sizes.length), sizes[worst], samples.frequency(worst), epsilon));
   }
 
   /**

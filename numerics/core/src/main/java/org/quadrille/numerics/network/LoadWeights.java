@@ -1,11 +1,10 @@
 package org.quadrille.numerics.network;
 
-import java.util.Arrays;
 import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
-import org.quadrille.numerics.SymmetricEigen;
+import org.quadrille.numerics.Svd;
 
 /**
  * The weights that make an error ΔS at one frequency relative to the network's own loss:
@@ -28,10 +27,14 @@ public record LoadWeights(ComplexMatrix left, ComplexMatrix right, double bound)
    */
   public static LoadWeights of(ComplexMatrix s, double epsilon) {
     Matrix real = ComplexDense.realForm(s);
-    SymmetricEigen outputs = SymmetricEigen.of(Dense.timesTranspose(real, real));
-    SymmetricEigen inputs = SymmetricEigen.of(Dense.transposeTimes(real, real));
-    double largest = Arrays.stream(factors(inputs, epsilon)).max().orElse(1);
-    return new LoadWeights(root(outputs, epsilon), root(inputs, epsilon), largest * largest);
+    Svd svd = Svd.of(real);
+    double[] factors = svd.values();
+    double largest = 0;
+    for (int k = 0; k < factors.length; k++) {
+      factors[k] = 1 / Math.sqrt(Math.abs(1 - factors[k] * factors[k]) + epsilon);
+      largest = Math.max(largest, factors[k]);
+    }
+    return new LoadWeights(root(svd.u(), factors), root(svd.v(), factors), largest * largest);
   }
 
   /** The weighted error δ. */
@@ -39,19 +42,11 @@ public record LoadWeights(ComplexMatrix left, ComplexMatrix right, double bound)
     return ComplexDense.times(ComplexDense.times(left, error), right);
   }
 
-  private static double[] factors(SymmetricEigen gains, double epsilon) {
-    return Arrays.stream(gains.values())
-        .map(gain -> 1 / Math.sqrt(Math.abs(1 - gain) + epsilon))
-        .toArray();
-  }
-
-  private static ComplexMatrix root(SymmetricEigen gains, double epsilon) {
-    Matrix vectors = gains.vectors();
+  private static ComplexMatrix root(Matrix vectors, double[] factors) {
     int p = vectors.rows() / 2;
     Matrix columns =
         Dense.timesTranspose(
-            Dense.scaleColumns(vectors, factors(gains, epsilon)),
-            Dense.block(vectors, 0, 0, p, 2 * p));
+            Dense.scaleColumns(vectors, factors), Dense.block(vectors, 0, 0, p, 2 * p));
     return new ComplexMatrix(Dense.block(columns, 0, 0, p, p), Dense.block(columns, p, 0, p, p));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.compressor.fitting.refine.Refiner;
 import org.quadrille.compressor.fitting.truncate.Truncation;
+import org.quadrille.modal.Effort;
 import org.quadrille.modal.Fit;
 import org.quadrille.modal.ModalModel;
 import org.quadrille.modal.NoiseLevel;
@@ -74,7 +75,9 @@ public final class OrderSearch {
   public Candidate best(
       ModalModel atHand, boolean continues, Supplier<List<Truncation>> truncations) {
     Candidate best =
-        atHand.order() == 0 ? judged(refiner.withAmplitudes(problem, atHand)) : refined(atHand);
+        atHand.order() == 0
+            ? judged(refiner.withAmplitudes(problem, atHand))
+            : continues ? continued(atHand) : refined(atHand);
     Candidate floor = continues ? best : null;
     double noise = criterion.isFixed() ? 0 : NoiseLevel.boundOf(problem);
     if (floor != null && !criterion.isFixed() && judgedError(floor) <= criterion.goal()) {
@@ -217,6 +220,21 @@ public final class OrderSearch {
   private Candidate refined(ModalModel model) {
     Fit start = refiner.start(problem, model);
     return judged(refiner.compare(start, criterion.isFixed() ? 0 : criterion.goal()));
+  }
+
+  /**
+   * A model that was fitted under other weights gains much from steps, however large it is. It gets
+   * them while they may bring it to the goal, and aims lower for the sake of the samples set aside.
+   */
+  private Candidate continued(ModalModel model) {
+    double goal = criterion.goal();
+    Fit start = refiner.withAmplitudes(problem, model);
+    return judged(
+        refiner.refine(
+            start,
+            Effort.QUICK,
+            goal / Criterion.DECISIVE,
+            criterion.isFixed() ? Double.POSITIVE_INFINITY : goal));
   }
 
   private Candidate judged(Fit fit) {

@@ -1,12 +1,9 @@
 package org.quadrille.compressor.fitting.choose;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
 import org.quadrille.compressor.fitting.refine.Refiner;
@@ -204,12 +201,7 @@ public final class Stepwise {
   }
 
   private Fit changed(Fit fit, List<Mode> dropped, List<Mode> added) {
-    List<Mode> modes = fit.model().modes();
-    Set<Mode> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
-    leaving.addAll(dropped);
-    modes.removeIf(leaving::contains);
-    modes.addAll(added);
-    return refiner.withAmplitudes(fit.problem(), fit.model().withModes(modes));
+    return refiner.withAmplitudes(fit.problem(), fit.model().replacing(dropped, added));
   }
 
   private Fit refined(Fit fit, Effort effort) {

@@ -22,13 +22,16 @@ public final class Simplification {
 
   private Simplification() {}
 
-  /** The fit with poles at zero, as an integrator's or a free mass's. They stay just stable. */
+  /**
+   * The fit with poles at zero, as an integrator's or a free mass's. They stay just stable. A
+   * scattering matrix is bounded, and has none.
+   */
   public static Fit withZeroPoles(Fit given, Refiner refiner) {
     Basis basis = given.problem().basis();
     double origin = basis.origin();
     Fit fit = given;
     List<Mode> near = near(fit);
-    while (!near.isEmpty() && refiner.hasTime()) {
+    while (!near.isEmpty() && !given.problem().has(Structure.SCATTERING) && refiner.hasTime()) {
       Mode first = near.get(0);
       // Two real poles at one point are one column, so a double pole is a pair.
       List<Mode> twin = near.stream().filter(mode -> mode.states() == 1).limit(2).toList();
@@ -78,11 +81,13 @@ public final class Simplification {
   }
 
   private static Optional<Fit> tried(Fit fit, List<Mode> dropped, Mode added, Refiner refiner) {
-    List<Mode> modes = fit.model().modes();
-    modes.removeAll(dropped);
-    modes.add(added);
-    Fit start = refiner.withAmplitudes(fit.problem(), fit.model().withModes(modes));
-    Fit moved = refiner.refine(start, Effort.QUICK, 0);
+    Fit start =
+        refiner.withAmplitudes(fit.problem(), fit.model().replacing(dropped, List.of(added)));
+    // A large fit has not converged, so further steps would favour whichever model got them.
+    Fit moved =
+        Refiner.isSmall(fit.problem(), fit.order())
+            ? refiner.refine(start, Effort.QUICK, 0)
+            : start;
     return moved.order() == fit.order() && Criterion.isChance(moved, fit, added.states())
         ? Optional.of(moved)
         : Optional.empty();

@@ -114,17 +114,15 @@ public final class Refiner {
    * into ±a, and mirroring would make one column of those.
    */
   private static Optional<ModalModel> withDoublePole(Basis basis, ModalModel model) {
-    List<Mode> modes = model.modes();
-    List<Mode> slow = new ArrayList<>(modes);
+    List<Mode> slow = model.modes();
     slow.removeIf(mode -> mode.states() == 2 || mode.pole().abs() > basis.lowest());
     if (slow.size() < 2) {
       return Optional.empty();
     }
     slow.sort((x, y) -> Double.compare(x.pole().abs(), y.pole().abs()));
     double size = Math.max(basis.origin(), slow.get(1).pole().abs() / 2);
-    modes.remove(slow.get(0));
-    modes.set(modes.indexOf(slow.get(1)), slow.get(1).at(new Complex(-size, size)));
-    return Optional.of(model.withModes(modes));
+    return Optional.of(
+        model.replacing(slow.subList(0, 2), List.of(slow.get(1).at(new Complex(-size, size)))));
   }
 
   /** The fit with a model's poles, made admissible, and its directions. */

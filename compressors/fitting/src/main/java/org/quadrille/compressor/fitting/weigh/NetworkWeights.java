@@ -13,7 +13,6 @@ import org.quadrille.numerics.ComplexDense;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Parallel;
 import org.quadrille.numerics.Svd;
-import org.quadrille.numerics.network.LoadError;
 import org.quadrille.numerics.network.LoadWeights;
 import org.quadrille.numerics.network.Networks;
 
@@ -33,12 +32,6 @@ public final class NetworkWeights {
     return samples.sweep().isPresent()
         && Networks.isNetwork(samples.data())
         && EnumSet.of(Ports.Parameter.S, Ports.Parameter.Y, Ports.Parameter.Z).contains(parameter);
-  }
-
-  /** The error under any load of a table, in the units of the samples, that is near them. */
-  public static LoadError error(Samples samples, Matrix response) {
-    return LoadError.of(
-        Basis.valuesOf(samples.unscaled(response)), (FrequencySamples) samples.data());
   }
 
   /**
