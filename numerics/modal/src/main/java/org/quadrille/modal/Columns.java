@@ -94,29 +94,24 @@ final class Columns {
     return table;
   }
 
-  /** The inner products of the columns with those of a table. */
-  Matrix moments(Matrix table) {
+  /** The inner products of the columns with those of a table, and then of a second. */
+  Matrix moments(Matrix table, Matrix more) {
     return kept != null
-        ? Dense.transposeTimes(kept, table)
+        ? Dense.transposeTimes(kept, Dense.beside(table, more))
         : sum(
             table.columns(),
             (from, to) ->
                 Dense.transposeTimes(
-                    block(from, to), to - from == basis.count() ? table : rows(table, from, to)));
+                    block(from, to), Dense.beside(rows(table, from, to), rows(more, from, to))));
+  }
+
+  /** The same for one table. */
+  Matrix moments(Matrix table) {
+    return moments(table, Matrix.zeros(table.rows(), 0));
   }
 
   private Matrix rows(Matrix table, int from, int to) {
     return Dense.block(
         table, from * basis.parts(), 0, (to - from) * basis.parts(), table.columns());
-  }
-
-  /** Factors for each sample, repeated for each of its rows. */
-  static double[] byRow(double[] factors, Basis basis) {
-    double[] rows = new double[basis.rows()];
-    int parts = basis.parts();
-    for (int k = 0; k < basis.count(); k++) {
-      rows[parts * k] = rows[parts * k + parts - 1] = factors[k];
-    }
-    return rows;
   }
 }

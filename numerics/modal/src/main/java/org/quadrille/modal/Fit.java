@@ -57,7 +57,7 @@ public final class Fit {
   }
 
   private static Fit centred(Problem problem, Columns columns, ModalModel model, Matrix residual) {
-    Matrix terms = Dense.plus(model.polynomial, Polynomial.remove(problem, residual));
+    Matrix terms = Dense.plus(model.polynomial, problem.polynomial().remove(residual));
     return new Fit(problem, model.withPolynomial(terms), columns, residual, true);
   }
 

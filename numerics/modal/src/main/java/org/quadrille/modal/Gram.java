@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Parallel;
@@ -41,32 +40,35 @@ final class Gram {
    * @param terms the powers of s to remove
    */
   Gram(Columns columns, double[] squares, int[] terms) {
-    this(columns, squares, sums -> nearest(sums, terms));
+    this(columns, squares, sums(columns, squares), terms);
+  }
+
+  /** The same, given the columns' weighted inner products with those of D and K. */
+  Gram(Columns columns, double[] squares, Matrix sums, int[] terms) {
+    this(columns, squares, sums, nearest(sums, terms));
   }
 
   /** The same with given means, which need not be the nearest. */
   Gram(Columns columns, double[] squares, Matrix means) {
-    this(columns, squares, sums -> means);
+    this(columns, squares, sums(columns, squares), means);
   }
 
-  private Gram(Columns columns, double[] squares, UnaryOperator<Matrix> meansOfSums) {
+  private Gram(Columns columns, double[] squares, Matrix sums, Matrix means) {
     this.columns = columns;
     this.basis = columns.basis;
     this.poles = columns.poles;
     this.slopes = columns.slopes;
     this.squares = squares;
     this.size = columns.width - 2;
-    double[] byRow = Columns.byRow(squares, basis);
-    Matrix weighted = basis.polynomial().copy();
-    double[] x = weighted.array();
-    for (int at = 0; at < x.length; at++) {
-      x[at] *= byRow[at >> 1];
-    }
-    this.sums = columns.moments(weighted);
-    this.means = meansOfSums.apply(sums);
+    this.sums = sums;
+    this.means = means;
     this.centredSums =
         Dense.minus(
             Dense.block(sums, 0, 0, size, 2), Dense.times(means, Dense.block(sums, size, 0, 2, 2)));
+  }
+
+  private static Matrix sums(Columns columns, double[] squares) {
+    return columns.moments(Polynomial.weighted(columns.basis, squares));
   }
 
   private static Matrix nearest(Matrix sums, int[] terms) {

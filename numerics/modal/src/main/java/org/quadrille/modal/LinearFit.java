@@ -59,12 +59,12 @@ public final class LinearFit {
       return equations(new Jacobian(problem, model, false, true), fit);
     }
     Poles poles = model.poles;
-    Matrix normal =
-        new Gram(fit.columns, problem.weights().squares(0), problem.terms()).blocks()[0];
+    Moments moments = new Moments(fit.columns, fit.centred());
+    Matrix normal = moments.gram(0).blocks()[0];
     Matrix overlap = Dense.timesTranspose(model.b, model.b);
     poles.hadamard(normal, overlap);
     poles.hadamard(normal, model.isSymmetric() ? overlap : Dense.timesTranspose(model.c, model.c));
-    Matrix byOutput = new Moments(fit.columns, fit.centred()).along(model.b, true, false);
+    Matrix byOutput = moments.along(model.b, true, false);
     return new Equations(normal, poles.inner(model.c, byOutput));
   }
 

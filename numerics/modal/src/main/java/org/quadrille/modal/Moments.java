@@ -5,14 +5,19 @@ import org.quadrille.numerics.Dense;
 
 /** The weighted inner products of some modes' columns with each entry of a fit's residual. */
 final class Moments {
+  private final Problem problem;
+  private final Columns columns;
   private final Poles poles;
   private final int outputs;
   private final int inputs;
   private final Entries entries;
+
+  /** A column for each distinct entry, and then the products with the columns of D and K. */
   private final Matrix products;
 
   Moments(Columns columns, Fit fit) {
-    Problem problem = fit.problem();
+    problem = fit.problem();
+    this.columns = columns;
     poles = columns.poles;
     outputs = problem.outputs();
     inputs = problem.inputs();
@@ -23,7 +28,17 @@ final class Moments {
         columns.moments(
             weights.isScalar()
                 ? weights.applyTwice(entries.packed(fit.residual()))
-                : entries.packed(weights.applyTwice(fit.residual())));
+                : entries.packed(weights.applyTwice(fit.residual())),
+            problem.polynomial().weighted(0));
+  }
+
+  /** The columns' products under one column of the weights. The first needs no further pass. */
+  Gram gram(int weightColumn) {
+    double[] squares = problem.weights().squares(weightColumn);
+    Matrix sums = Dense.block(products, 0, entries.distinct.length, products.rows(), 2);
+    return weightColumn == 0
+        ? new Gram(columns, squares, sums, problem.terms())
+        : new Gram(columns, squares, problem.terms());
   }
 
   /** Makes them those of the columns less these multiples of D's. */
@@ -31,15 +46,17 @@ final class Moments {
     double[] x = products.array();
     int width = products.columns();
     int constant = (products.rows() - 2) * width;
-    for (int at = 0; at < constant; at++) {
-      x[at] -= means.get(at / width, 0) * x[constant + at % width];
+    for (int row = 0; row < means.rows(); row++) {
+      for (int e = 0; e < entries.distinct.length; e++) {
+        x[row * width + e] -= means.get(row, 0) * x[constant + e];
+      }
     }
   }
 
   /** Those of D's column, shaped like D. */
   Matrix ofConstant() {
     Matrix row =
-        entries.unpacked(Dense.block(products, products.rows() - 2, 0, 1, products.columns()));
+        entries.unpacked(Dense.block(products, products.rows() - 2, 0, 1, entries.distinct.length));
     return Matrix.wrap(outputs, inputs, row.array());
   }
 

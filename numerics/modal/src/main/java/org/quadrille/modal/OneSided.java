@@ -28,6 +28,7 @@ final class OneSided implements Linearization {
   private final Matrix free;
   private final Ridge ridge;
   private final Columns columns;
+  private final Moments moments;
   private final List<Group> groups = new ArrayList<>();
   private final Matrix freeGradient;
   private final Matrix poleGradient;
@@ -49,7 +50,7 @@ final class OneSided implements Linearization {
     held = outputs ? model.b : model.c;
     free = poles.times(model.amplitudes, outputs ? model.c : model.b);
     int n = poles.order();
-    Moments moments = new Moments(columns, fit);
+    moments = new Moments(columns, fit);
     freeGradient = moments.along(held, outputs, false);
     poleGradient =
         withSlopes ? poles.inner(free, moments.along(held, outputs, true)) : Matrix.zeros(n, 1);
@@ -69,9 +70,9 @@ final class OneSided implements Linearization {
   }
 
   private Group group(int from, int to, int weightColumn, Matrix directions) {
-    double[] squares = problem.weights().squares(weightColumn);
+
     Matrix overlap = Dense.timesTranspose(directions, directions);
-    Matrix[] blocks = new Gram(columns, squares, problem.terms()).blocks();
+    Matrix[] blocks = moments.gram(weightColumn).blocks();
     for (Matrix block : blocks) {
       poles.hadamard(block, overlap);
     }

@@ -5,58 +5,67 @@ import org.quadrille.numerics.Dense;
 
 /** Linear least squares on D and K alone, under weights that are not matrices. */
 final class Polynomial {
-  private Polynomial() {}
+  private final Basis basis;
+
+  /** For each column of the weights, those of D and K times its squares. */
+  private final Matrix[] weighted;
+
+  private final Matrix[] inverses;
+
+  Polynomial(Problem problem) {
+    basis = problem.basis();
+    weighted = new Matrix[problem.weights().factors.columns()];
+    inverses = new Matrix[weighted.length];
+    for (int group = 0; group < weighted.length; group++) {
+      weighted[group] = weighted(basis, problem.weights().squares(group));
+      inverses[group] =
+          inverse(Dense.transposeTimes(weighted[group], basis.polynomial()), problem.terms());
+    }
+  }
+
+  /** The columns of D and K, times each sample's squared weight. */
+  static Matrix weighted(Basis basis, double[] squares) {
+    Matrix weighted = basis.polynomial().copy();
+    double[] x = weighted.array();
+    for (int k = 0, run = 2 * basis.parts(); k < basis.count(); k++) {
+      for (int at = k * run; at < (k + 1) * run; at++) {
+        x[at] *= squares[k];
+      }
+    }
+    return weighted;
+  }
+
+  /** The same for one column of the problem's weights. It must not be changed. */
+  Matrix weighted(int group) {
+    return weighted[group];
+  }
 
   /**
    * Takes what D and K can cover out of a residual, which is modified, and returns their change.
    */
-  static Matrix remove(Problem problem, Matrix residual) {
-    Matrix factors = problem.weights().factors;
-    int groups = factors.columns();
+  Matrix remove(Matrix residual) {
     int entries = residual.columns();
-    double[] columns = problem.basis().polynomial().array();
     Matrix change = Matrix.zeros(2, entries);
-    for (int group = 0; group < groups; group++) {
-      int end = groups == 1 ? entries : group + 1;
-      double[] gram = new double[4];
-      double[] sums = change.array();
-      for (int row = 0, parts = problem.basis().parts(); row < residual.rows(); row++) {
-        double factor = factors.array()[row / parts * groups + group];
-        double constant = factor * factor * columns[2 * row];
-        double proportional = factor * factor * columns[2 * row + 1];
-        gram[0] += constant * columns[2 * row];
-        gram[1] += constant * columns[2 * row + 1];
-        gram[3] += proportional * columns[2 * row + 1];
-        add(residual.array(), row * entries, constant, proportional, sums, group, end);
-      }
-      gram[2] = gram[1];
-      double[] inverse = inverse(Matrix.wrap(2, 2, gram), problem.terms()).array();
-      for (int e = group; e < end; e++) {
-        double first = sums[e];
-        sums[e] = inverse[0] * first + inverse[1] * sums[entries + e];
-        sums[entries + e] = inverse[2] * first + inverse[3] * sums[entries + e];
-      }
+    for (int group = 0; group < weighted.length; group++) {
+      Matrix part =
+          weighted.length == 1 ? residual : Dense.block(residual, 0, group, residual.rows(), 1);
+      Dense.insert(
+          Dense.times(inverses[group], Dense.transposeTimes(weighted[group], part)),
+          change,
+          0,
+          group);
     }
-    for (int row = 0; row < residual.rows(); row++) {
-      subtract(residual.array(), row * entries, columns[2 * row], columns[2 * row + 1], change);
+    double[] x = residual.array();
+    double[] columns = basis.polynomial().array();
+    double[] terms = change.array();
+    for (int at = 0, row = 0; at < x.length; row += 2) {
+      double constant = columns[row];
+      double proportional = columns[row + 1];
+      for (int e = 0; e < entries; e++, at++) {
+        x[at] -= constant * terms[e] + proportional * terms[entries + e];
+      }
     }
     return change;
-  }
-
-  private static void add(double[] x, int at, double a, double b, double[] sums, int from, int to) {
-    int second = sums.length / 2;
-    for (int e = from; e < to; e++) {
-      sums[e] += a * x[at + e];
-      sums[second + e] += b * x[at + e];
-    }
-  }
-
-  private static void subtract(double[] x, int at, double a, double b, Matrix change) {
-    double[] terms = change.array();
-    int entries = change.columns();
-    for (int e = 0; e < entries; e++) {
-      x[at + e] -= a * terms[e] + b * terms[entries + e];
-    }
   }
 
   /** The inverse of the part of a 2 × 2 Gram matrix that these terms pick, and zero elsewhere. */

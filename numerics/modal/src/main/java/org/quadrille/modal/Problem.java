@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Complex;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Dense;
@@ -17,6 +18,7 @@ public final class Problem {
   private final Weights weights;
   private final Set<Structure> structure;
   private final double norm;
+  private @Nullable Polynomial polynomial;
 
   private Problem(
       Basis basis,
@@ -157,6 +159,13 @@ public final class Problem {
   public long unknowns(int order) {
     int perState = has(Structure.RECIPROCAL) ? outputs + 1 : outputs + inputs();
     return (long) order * perState + (long) terms().length * distinctEntries();
+  }
+
+  synchronized Polynomial polynomial() {
+    if (polynomial == null) {
+      polynomial = new Polynomial(this);
+    }
+    return polynomial;
   }
 
   int distinctEntries() {

@@ -2,6 +2,7 @@ package org.quadrille.modal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +33,9 @@ class GramTest {
             Dense.beside(blocks[0], blocks[1]),
             Dense.beside(Dense.transpose(blocks[1]), blocks[2]));
     Matrix columns = Dense.block(gram.centred(0, 300), 0, 0, basis.rows(), actual.rows());
-    Matrix expected =
-        Dense.transposeTimes(columns, Dense.scaleRows(Columns.byRow(squares, basis), columns));
+    double[] byRow = new double[basis.rows()];
+    Arrays.setAll(byRow, row -> squares[row / basis.parts()]);
+    Matrix expected = Dense.transposeTimes(columns, Dense.scaleRows(byRow, columns));
     for (int i = 0; i < actual.rows(); i++) {
       for (int j = 0; j < actual.rows(); j++) {
         double size = Math.sqrt(expected.get(i, i) * expected.get(j, j));

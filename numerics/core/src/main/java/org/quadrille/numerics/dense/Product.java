@@ -62,11 +62,15 @@ public final class Product implements IntConsumer {
 
   /**
    * Cᵀ = BᵀAᵀ has longer rows. It needs enough terms to repay transposing the result, and gains
-   * most if A is stored transposed.
+   * most if A is stored transposed. Up to four columns take one pass over the rows of A anyway.
    */
   private boolean isFasterTransposed() {
     int shortest = a.rowStep == 1 ? 2 * SHORT : SHORT;
-    return !lower && m > n && (n < NARROW || (n < shortest && m >= 2 * shortest && k > n));
+    boolean onePass = n <= 4 && a.columnStep == 1;
+    return !lower
+        && !onePass
+        && m > n
+        && (n < NARROW || (n < shortest && m >= 2 * shortest && k > n));
   }
 
   private boolean isLarge() {
