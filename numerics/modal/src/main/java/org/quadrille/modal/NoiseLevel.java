@@ -2,6 +2,7 @@ package org.quadrille.modal;
 
 import java.util.Arrays;
 import org.quadrille.api.Matrix;
+import org.quadrille.numerics.Cholesky;
 import org.quadrille.numerics.Dense;
 import org.quadrille.numerics.Qr;
 import org.quadrille.numerics.Svd;
@@ -19,6 +20,9 @@ public final class NoiseLevel {
 
   /** A record's end is one of this many equal parts. */
   private static final int TAIL = 8;
+
+  /** An eigenvalue of a Gram matrix keeps a few digits down to this share of the largest. */
+  private static final double RESOLVED = 1e-12;
 
   private NoiseLevel() {}
 
@@ -64,12 +68,21 @@ public final class NoiseLevel {
     if (!lagged.isFinite()) {
       return new double[] {Double.POSITIVE_INFINITY};
     }
-    Matrix triangle = runs > lagged.columns() ? Qr.of(lagged).r() : lagged;
+    Matrix triangle = runs > lagged.columns() ? triangle(lagged) : lagged;
     double[] levels = Svd.valuesOf(parts == 2 ? withTurned(triangle) : triangle);
     double scale = Math.sqrt(table.array().length / (double) (runs * parts)) / problem.norm();
     Arrays.setAll(levels, i -> levels[i] * scale);
     Arrays.sort(levels);
     return levels;
+  }
+
+  /** R of a QR factorization. The Gram matrix gives it sooner, unless squaring loses its digits. */
+  private static Matrix triangle(Matrix tall) {
+    Matrix gram = Dense.gram(tall);
+    double rounding = RESOLVED * Dense.norm(gram);
+    boolean resolved =
+        Cholesky.of(Dense.plusScaled(gram, -rounding, Matrix.identity(gram.rows()))).isPresent();
+    return resolved ? Dense.transpose(Cholesky.of(gram).orElseThrow().lower()) : Qr.of(tall).r();
   }
 
   private static void gather(double[] x, int from, int step, double[] y, int to, int count) {

@@ -81,14 +81,14 @@ public final class Stepwise {
         return Optional.of(larger);
       }
       if (larger.error() < fit.error() && !Criterion.isChance(fit, larger, 2) && canAfford(fit)) {
-        Fit exchanged = refined(resized(larger, fit.order()), Effort.NORMAL, fit.error());
+        Fit exchanged = refined(resized(larger, fit.order()), Effort.QUICK, fit.error());
         if (criterion.prefers(fit, exchanged)) {
           return Optional.of(exchanged);
         }
       }
     }
     return retyped(fit)
-        .map(other -> refined(other, Effort.NORMAL, fit.error()))
+        .map(other -> refined(other, Effort.QUICK, fit.error()))
         .filter(other -> criterion.prefers(fit, other));
   }
 
