@@ -164,11 +164,13 @@ class ReduceCommandTest {
         .prints("UNSTABLE");
     Invocation kept = Invocation.of("reduce", model, "--order", 2, "--method", "bt");
     assertFalse(kept.succeeds().prints("UNSTABLE").err().contains("unstable"), kept.err());
-    Invocation run = Invocation.of("reduce", file, "--order", 2, "--chain", step + ",stabilize");
-    assertFalse(run.succeeds().prints("2 states, stable").err().contains("unstable"), run.err());
-    // No passive model is closer to this response than zero is.
+    for (String cure : List.of(",stabilize", ",passive")) {
+      Invocation run = Invocation.of("reduce", file, "--order", 2, "--chain", step + cure);
+      assertFalse(run.succeeds().prints("2 states, stable").err().contains("unstable"), run.err());
+    }
+    // No passive model comes near this response, and the status must say so.
     Invocation.of("reduce", file, "--order", 2, "--chain", step + ",passive")
-        .exits(2, "No useful passive model");
+        .prints("TARGET MISSED");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.quadrille.api.ComplexMatrix;
 import org.quadrille.api.ExtendedModel;
 import org.quadrille.api.FrequencySamples;
 import org.quadrille.api.Matrix;
+import org.quadrille.api.Ports;
 import org.quadrille.api.Reduction;
 import org.quadrille.api.StateSpace;
 import org.quadrille.api.Target;
@@ -166,5 +167,21 @@ class PlantsTest {
   void aResidualThatIsNotNoiseGivesNoStandardErrors() {
     TestContext context = new TestContext(sample(resonator(8, 1, 1, 0.04), linear(0, 1, 200)));
     assertTrue(fit(context, new Target.Order(4)).uncertainty().isEmpty());
+  }
+
+  @Test
+  void aSlowPoleGoesToZeroInAPlantButNotInScatteringParameters() {
+    Complex pole = new Complex(-1e-6, 0);
+    FrequencySamples samples =
+        Networks.noisy(
+            Networks.sample(
+                s -> new Complex[] {new Complex(0.005, 0).dividedBy(s.minus(pole))},
+                1,
+                Networks.linear(0.01, 1, 100)),
+            1e-3);
+    Target one = new Target.Order(1);
+    assertTrue(Responses.poles(Runs.fit(samples, one)).get(0).abs() < 2e-8);
+    StateSpace reflection = Runs.fit(samples.withPorts(Ports.scattering(1, 50)), one);
+    assertTrue(Responses.poles(reflection).get(0).abs() > 1e-7);
   }
 }

@@ -307,4 +307,18 @@ class KeptPropertiesTest {
         assertThrows(BadInputException.class, () -> enforce(defective, context)).getMessage();
     assertTrue(message.contains("No useful passive model"), message);
   }
+
+  @Test
+  void aModelThatIsWorseThanResistorsIsRefused() {
+    // The held value at 0 Hz is an open circuit, which no passive model can leave before the band.
+    StateSpace matched = lags(scalar(0), lag(1e12, 1, 1e-3)).withPorts(Ports.scattering(1, 50));
+    StateSpace given = lags(scalar(2), lag(1e12, 1, 1e-3)).withPorts(matched.ports());
+    TestContext context =
+        new TestContext(TestNetworks.measured(matched, 1, 0))
+            .set("refit", false)
+            .after(Reduction.of(given).withFigure(Reduction.DC_ERROR, 0));
+    String message =
+        assertThrows(BadInputException.class, () -> enforce(given, context)).getMessage();
+    assertTrue(message.contains("network of resistors"), message);
+  }
 }
