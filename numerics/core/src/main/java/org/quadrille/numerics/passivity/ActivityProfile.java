@@ -148,7 +148,9 @@ final class ActivityProfile {
   Point worst() {
     Point worst = points.firstEntry().getValue();
     for (Point point : points.values()) {
-      if (isActive(point) == isActive(worst) ? point.activity > worst.activity : isActive(point)) {
+      // Rounding alone must not move a peak away from DC.
+      boolean higher = point.activity > worst.activity + point.noise / 1000;
+      if (isActive(point) == isActive(worst) ? higher : isActive(point)) {
         worst = point;
       }
     }

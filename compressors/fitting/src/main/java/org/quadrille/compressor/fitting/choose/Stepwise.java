@@ -26,7 +26,10 @@ public final class Stepwise {
    */
   private static final double NEARLY_DOUBLE = 0.5;
 
-  /** After a mode is dropped, refinement seldom divides the error by more than this. */
+  /**
+   * After a mode is dropped, refinement seldom divides the error by more than this. Only a
+   * tolerance, which asks for the fewest states, is worth the attempt.
+   */
   private static final double RECOVERABLE = 4;
 
   private final Criterion criterion;
@@ -99,7 +102,8 @@ public final class Stepwise {
       Fit larger = fit;
       for (Fit smaller : smaller(larger)) {
         double tolerated = criterion.tolerated(larger, smaller.order());
-        if (smaller.order() < criterion.leastOrder() || smaller.error() > RECOVERABLE * tolerated) {
+        boolean unlikely = !criterion.isStrict() && smaller.error() > RECOVERABLE * tolerated;
+        if (smaller.order() < criterion.leastOrder() || unlikely) {
           continue;
         }
         Fit next =
