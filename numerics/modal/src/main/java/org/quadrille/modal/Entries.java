@@ -37,15 +37,13 @@ final class Entries {
       return table;
     }
     Matrix picked = Matrix.zeros(table.rows(), columns.length);
-    for (int row = 0; row < table.rows(); row++) {
-      gather(table.array(), row * table.columns(), columns, picked.array(), row * columns.length);
+    double[] x = table.array();
+    double[] y = picked.array();
+    for (int from = 0, to = 0, width = table.columns(); from < x.length; from += width) {
+      for (int column : columns) {
+        y[to++] = x[from + column];
+      }
     }
     return picked;
-  }
-
-  private static void gather(double[] x, int from, int[] columns, double[] y, int to) {
-    for (int j = 0; j < columns.length; j++) {
-      y[to + j] = x[from + columns[j]];
-    }
   }
 }

@@ -154,9 +154,11 @@ public final class Fit {
     double[] x = problem.weights().apply(residual).array();
     int size = x.length / energies.length;
     for (int k = 0; k < energies.length; k++) {
+      double sum = 0;
       for (int at = k * size; at < (k + 1) * size; at++) {
-        energies[k] += x[at] * x[at];
+        sum += x[at] * x[at];
       }
+      energies[k] = sum;
     }
     return energies;
   }
@@ -169,9 +171,11 @@ public final class Fit {
     for (int k = 0; k < local.length; k++) {
       int from = Math.max(0, k - reach);
       int to = Math.min(local.length, k + reach + 1);
+      double sum = 0;
       for (int i = from; i < to; i++) {
-        local[k] += energies[i] / (to - from);
+        sum += energies[i];
       }
+      local[k] = sum / (to - from);
     }
     return local;
   }

@@ -1,9 +1,13 @@
 package org.quadrille.modal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.quadrille.api.Matrix;
+import org.quadrille.numerics.Cholesky;
+import org.quadrille.numerics.Dense;
 
 /**
  * Refines a model by the method of Levenberg and Marquardt, with variable projection (Golub and
@@ -24,6 +28,12 @@ public final class LevenbergMarquardt {
 
   /** Up to these operations a step, moving all unknowns together is quicker than alternating. */
   private static final double CHEAP = 5e6;
+
+  /**
+   * Up to these operations a step, a fit can be refined until it converges. A larger one gets few
+   * steps, and plain ones: more exact steps would first fit what its samples do not resolve.
+   */
+  public static final double SMALL = 3e7;
 
   /** Up to these operations a step, all unknowns move together if the problem needs that. */
   public static final double AFFORDABLE = 4e9;
@@ -104,7 +114,10 @@ public final class LevenbergMarquardt {
           smallGains = -1;
           break;
         }
-        Matrix step = solve(equations, bounds, fit.model().poles, penalty);
+
+        Matrix step =
+            linear.step(
+                equations.gradient(), solver(equations, bounds, fit.model().poles, penalty));
         Fit moved = linear.trial(bounds.after(step), step);
         if (moved.cost() < fit.cost()) {
           next = moved;
@@ -122,21 +135,24 @@ public final class LevenbergMarquardt {
     return new Result(fit, errors, true);
   }
 
-  private static Matrix solve(
+  /** Solves the damped equations for a gradient, with the poles held that the bounds hold. */
+  private static UnaryOperator<Matrix> solver(
       Linearization.Equations equations, PoleBounds bounds, Poles poles, double penalty) {
     Matrix hessian = equations.hessian();
-    Matrix gradient = equations.gradient().copy();
+    double[] free = new double[hessian.rows()];
+    Arrays.fill(free, 1);
     for (int i = 0; i < poles.order(); i++) {
       double width = bounds.width(poles.mode(i));
       hessian.set(i, i, hessian.get(i, i) + penalty / (width * width));
-      if (bounds.holds(i, gradient.get(i, 0))) {
+      if (bounds.holds(i, equations.gradient().get(i, 0))) {
         for (int j = 0; j < hessian.rows(); j++) {
           hessian.set(i, j, 0);
           hessian.set(j, i, 0);
         }
-        gradient.set(i, 0, 0);
+        free[i] = 0;
       }
     }
-    return Ridge.factor(hessian).solve(gradient);
+    Cholesky factor = Ridge.factor(hessian);
+    return gradient -> factor.solve(Dense.scaleRows(free, gradient));
   }
 }

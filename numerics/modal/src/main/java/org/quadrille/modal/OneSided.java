@@ -2,6 +2,7 @@ package org.quadrille.modal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.quadrille.api.Matrix;
 import org.quadrille.numerics.Cholesky;
@@ -13,8 +14,11 @@ import org.quadrille.numerics.Dense;
  * alternate between the sides. A reciprocal model shares each change between both.
  */
 final class OneSided implements Linearization {
-  /** Each side takes half of a reciprocal change, which costs a quarter of the damping. */
-  private static final double SHARE = 0.25;
+  /**
+   * The damping of a reciprocal change. A turn of a direction by a ninth of a radian then costs as
+   * much as a pole's move by its width. Larger turns fail where modes cancel each other.
+   */
+  private static final double TURN_DAMPING = 20;
 
   /** The ports from one index to another of the free side, which share their normal equations. */
   private record Group(int from, int to, Matrix values, Matrix cross, Matrix slopes) {}
@@ -34,6 +38,12 @@ final class OneSided implements Linearization {
   private final Matrix poleGradient;
   private final List<Cholesky> factors = new ArrayList<>();
   private @Nullable Equations equations;
+
+  /** The right side of each group, for the last step. */
+  private final List<Matrix> sides = new ArrayList<>();
+
+  /** The columns' own products, if the step is to be a {@link SymmetricStep}. */
+  private @Nullable Matrix gram;
 
   /**
    * The equations of a fit without delays or matrix weights, with the outputs' side free or not.
@@ -73,6 +83,12 @@ final class OneSided implements Linearization {
 
     Matrix overlap = Dense.timesTranspose(directions, directions);
     Matrix[] blocks = moments.gram(weightColumn).blocks();
+    if (columns.slopes
+        && problem.has(Structure.RECIPROCAL)
+        && problem.weights().isScalar()
+        && LevenbergMarquardt.work(problem, poles.order()) <= LevenbergMarquardt.SMALL) {
+      gram = blocks[0].copy();
+    }
     for (Matrix block : blocks) {
       poles.hadamard(block, overlap);
     }
@@ -124,10 +140,12 @@ final class OneSided implements Linearization {
       Matrix hessian = Matrix.zeros(0, 0);
       Matrix gradient = poleGradient;
       factors.clear();
+      sides.clear();
       for (Group group : groups) {
         Cholesky factor =
             ridge.factor(reciprocal ? damped(group.values, penalty) : group.values, n);
         factors.add(factor);
+        sides.add(rightSide(group));
         Matrix explained = factor.solveLower(group.cross);
         Matrix rest = Dense.minus(group.slopes, Dense.gram(explained));
         for (int i = 0; i < n; i++) {
@@ -144,12 +162,26 @@ final class OneSided implements Linearization {
     return new Equations(equations.hessian().copy(), equations.gradient());
   }
 
+  @Override
+  public Matrix step(Matrix gradient, UnaryOperator<Matrix> solve) {
+    Matrix step = solve.apply(gradient);
+    if (gram == null) {
+      return step;
+    }
+    Group all = groups.get(0);
+    SymmetricStep.Solution solution =
+        new SymmetricStep(poles, gram, all.values, all.cross, factors.get(0), held, free)
+            .from(new SymmetricStep.Solution(step, sides.get(0)), solve);
+    sides.set(0, solution.side());
+    return solution.poles();
+  }
+
   /** Shared between both sides, a change is right only to first order, so it is damped too. */
   private Matrix damped(Matrix values, double penalty) {
     Matrix damped = values.copy();
     for (int i = 0; i < damped.rows(); i++) {
       double size = poles.read(fit.model().amplitudes, poles.mode(i), 0).abs() + 1e-100;
-      damped.set(i, i, damped.get(i, i) + SHARE * penalty / (size * size));
+      damped.set(i, i, damped.get(i, i) + TURN_DAMPING * penalty / (size * size));
     }
     return damped;
   }
@@ -165,7 +197,7 @@ final class OneSided implements Linearization {
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
       Matrix pushed = Dense.times(group.cross, ports(shift, group.from, group.to));
-      Matrix change = factors.get(g).solve(Dense.minus(rightSide(group), pushed));
+      Matrix change = factors.get(g).solve(Dense.minus(sides.get(g), pushed));
       Dense.insert(Dense.plus(ports(free, group.from, group.to), change), changed, 0, group.from);
     }
     return LinearFit.amplitudes(problem, Reciprocity.averaged(model, changed), ridge);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,5 +66,25 @@ class OneSidedTest {
     Fit fit = LevenbergMarquardt.refine(start, new Effort(600, 0), step -> true).fit();
     assertTrue(start.error() > 0.1 && fit.error() < 1e-8, "error " + fit.error());
     assertArrayEquals(truth.poles.column().array(), fit.model().poles.column().array(), 1e-8);
+  }
+
+  /** Without the correction, each step would only halve the error in the direction. */
+  @Test
+  void sixReciprocalStepsFindOneMode() {
+    ModalModel all = Examples.model(1, 5, 5, true);
+    ModalModel truth = all.withModes(all.modes().subList(0, 1));
+    Problem problem =
+        Examples.problem(Examples.sweep(60), truth, 1, Structure.CONSTANT, Structure.RECIPROCAL);
+    Fit fit = Fit.of(problem, Examples.detuned(truth));
+    for (int count = 0; count < 6; count++) {
+      OneSided linear = new OneSided(fit, true, true, Ridge.NONE);
+      Linearization.Equations equations = linear.equations(0);
+      Matrix step =
+          linear.step(equations.gradient(), gradient -> Dense.solve(equations.hessian(), gradient));
+      Poles old = fit.model().poles;
+      double[] moved = Dense.plus(old.column(), step).array();
+      fit = linear.trial(new Poles(1, new double[] {moved[0]}, new double[] {moved[1]}), step);
+    }
+    assertEquals(0, fit.error(), 1e-9);
   }
 }

@@ -27,9 +27,6 @@ public final class Refiner {
   /** A truncation and its modal form take about this many operations times the cubed order. */
   private static final double START_WORK = 150;
 
-  /** Up to this work a step, the final refinement may converge. Above it, steps get fewer. */
-  private static final double POLISHED_WORK = 3e7;
-
   /** The work between two reports of progress. Wording one takes as long as a small step. */
   private static final double REPORTED_WORK = 2e8;
 
@@ -193,12 +190,13 @@ public final class Refiner {
   }
 
   private static double excess(Fit fit) {
-    return Math.max(1, LevenbergMarquardt.work(fit.problem(), fit.order()) / POLISHED_WORK);
+    return Math.max(
+        1, LevenbergMarquardt.work(fit.problem(), fit.order()) / LevenbergMarquardt.SMALL);
   }
 
   /** Whether a fit is small enough for as many steps as it needs. */
   public static boolean isSmall(Problem problem, int order) {
-    return LevenbergMarquardt.work(problem, order) <= POLISHED_WORK;
+    return LevenbergMarquardt.work(problem, order) <= LevenbergMarquardt.SMALL;
   }
 
   /** Refines a fit that is to be returned, with effort that suits its size. */
