@@ -14,11 +14,14 @@ import org.quadrille.numerics.Dense;
  * alternate between the sides. A reciprocal model shares each change between both.
  */
 final class OneSided implements Linearization {
+  /** Each side takes half of a reciprocal change, which costs a quarter of the damping. */
+  private static final double SHARE = 0.25;
+
   /**
-   * The damping of a reciprocal change. A turn of a direction by a ninth of a radian then costs as
-   * much as a pole's move by its width. Larger turns fail where modes cancel each other.
+   * A {@link SymmetricStep} turns the directions much further, which fails where modes cancel each
+   * other. With this share, a ninth of a radian costs as much as a pole's move by its width.
    */
-  private static final double TURN_DAMPING = 20;
+  private static final double CORRECTED_SHARE = 20;
 
   /** The ports from one index to another of the free side, which share their normal equations. */
   private record Group(int from, int to, Matrix values, Matrix cross, Matrix slopes) {}
@@ -178,10 +181,11 @@ final class OneSided implements Linearization {
 
   /** Shared between both sides, a change is right only to first order, so it is damped too. */
   private Matrix damped(Matrix values, double penalty) {
+    double share = gram == null ? SHARE : CORRECTED_SHARE;
     Matrix damped = values.copy();
     for (int i = 0; i < damped.rows(); i++) {
       double size = poles.read(fit.model().amplitudes, poles.mode(i), 0).abs() + 1e-100;
-      damped.set(i, i, damped.get(i, i) + TURN_DAMPING * penalty / (size * size));
+      damped.set(i, i, damped.get(i, i) + share * penalty / (size * size));
     }
     return damped;
   }
