@@ -53,7 +53,7 @@ public abstract sealed class Basis permits FrequencyBasis, TimeBasis {
   }
 
   /** The point z of a discrete system for which a pole stands. */
-  public static Complex toUnitDisc(Complex pole) {
+  static Complex toUnitDisc(Complex pole) {
     return Complex.ONE.plus(pole).dividedBy(Complex.ONE.minus(pole));
   }
 
@@ -81,10 +81,10 @@ public abstract sealed class Basis permits FrequencyBasis, TimeBasis {
   }
 
   /** The table with each entry moved earlier by its delay. Times are interpolated linearly. */
-  public abstract Matrix advance(Matrix table, double[] delays);
+  abstract Matrix advance(Matrix table, double[] delays);
 
   /** The least damping at which the samples trace the shape of a mode at this frequency. */
-  public abstract double resolution(double frequency);
+  abstract double resolution(double frequency);
 
   final int rows() {
     return count() * parts();

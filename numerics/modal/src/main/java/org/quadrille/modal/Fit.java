@@ -149,7 +149,7 @@ public final class Fit {
   }
 
   /** The weighted sum of squares of each sample. */
-  public double[] energies() {
+  double[] energies() {
     double[] energies = new double[problem.basis().count()];
     double[] x = problem.weights().apply(residual).array();
     int size = x.length / energies.length;

@@ -91,7 +91,7 @@ final class FrequencyBasis extends Basis {
   }
 
   @Override
-  public double resolution(double frequency) {
+  double resolution(double frequency) {
     double at = Math.abs(frequency);
     int last = frequencies.length - 1;
     if (last == 0) {
@@ -153,7 +153,7 @@ final class FrequencyBasis extends Basis {
   }
 
   @Override
-  public Matrix advance(Matrix table, double[] delays) {
+  Matrix advance(Matrix table, double[] delays) {
     Matrix moved = table.copy();
     for (int k = 0; k < count(); k++) {
       for (int e = 0; e < delays.length; e++) {

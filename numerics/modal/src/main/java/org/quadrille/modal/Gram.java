@@ -13,7 +13,6 @@ import org.quadrille.numerics.Parallel;
  * removed from them. A closed form makes the cost O(Nn + n²) where the basis has one.
  */
 final class Gram {
-
   /** Fewer modes than this do not repay waking another thread. */
   private static final int MODES_A_TASK = 64;
 

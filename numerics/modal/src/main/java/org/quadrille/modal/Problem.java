@@ -94,11 +94,6 @@ public final class Problem {
     return of(basis, data, outputs, other, structure);
   }
 
-  /** The same problem with errors relative to another size. */
-  public Problem withNorm(double other) {
-    return new Problem(basis, data, outputs, weights, structure, other);
-  }
-
   /** The problem of a model without its delays: the data is moved earlier by them. */
   public Problem advancedBy(ModalModel model) {
     Matrix moved = model.isDelayed() ? basis.advance(data, model.entryDelays()) : data;

@@ -60,7 +60,7 @@ final class TimeBasis extends Basis {
 
   /** A mode must die away within the record, and before the gaps outgrow half its period. */
   @Override
-  public double resolution(double frequency) {
+  double resolution(double frequency) {
     if (discrete) {
       return lowest() * (1 + frequency * frequency);
     }
@@ -95,7 +95,7 @@ final class TimeBasis extends Basis {
   }
 
   @Override
-  public Matrix advance(Matrix table, double[] delays) {
+  Matrix advance(Matrix table, double[] delays) {
     Matrix moved = table.copy();
     int last = times.length - 1;
     for (int e = 0; e < delays.length; e++) {

@@ -49,7 +49,7 @@ public final class Weights {
   }
 
   /** Whether there is one factor for each sample, and no more. */
-  public boolean isScalar() {
+  boolean isScalar() {
     return factors.columns() == 1 && !hasMatrices();
   }
 

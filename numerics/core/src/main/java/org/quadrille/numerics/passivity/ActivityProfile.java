@@ -36,16 +36,10 @@ final class ActivityProfile {
    */
   private static final double HALF_SIZE_RANGE = 1e8;
 
-  /** An edge of a violation is sought to this share of its frequency. */
-  private static final double EDGE = 1e-10;
-
   /** The activity at a frequency, and the rounding error that it may hold. */
   record Point(double frequency, double activity, double noise) {}
 
   private record Sample(double frequency, double activity, double size, double asymmetry) {}
-
-  /** Two neighbouring points, and a bound on ‖G″‖ between them. */
-  private record Gap(Point left, Point right, double curvature) {}
 
   private final StateSpace model;
   private final Optional<ResponseBounds> bounds;
@@ -166,7 +160,16 @@ final class ActivityProfile {
     // On the level itself, a lossless network would make the pencil singular.
     double lifted = level + ROUNDING * (scattering ? 1 : 1e-2 * typicalSize);
     boolean halfSize = reciprocal && fastest < HALF_SIZE_RANGE * slowest;
-    if (bounds.isPresent() && bisect(bounds.get(), lifted, affordable(halfSize))) {
+    Optional<List<Point>> found =
+        bounds
+            .map(
+                known ->
+                    new Bisection(
+                        known, lifted, at -> sample(at).stream().map(this::point).toList()))
+            .flatMap(
+                bisection -> bisection.run(new ArrayList<>(points.values()), affordable(halfSize)));
+    if (found.isPresent()) {
+      found.get().forEach(point -> points.put(point.frequency, point));
       return;
     }
     Hamiltonian hamiltonian = new Hamiltonian(model, scattering, lifted, centre, typicalSize);
@@ -187,61 +190,6 @@ final class ActivityProfile {
     double ports = model.inputs();
     double sample = model.order() * (entries() + 20.0) + 20 * ports * ports * ports;
     return Math.pow((halfSize ? 1 : 2) * model.order(), 3) / 2 / sample;
-  }
-
-  /**
-   * Halves the gaps between the points until each is proven to stay under a level, or has both ends
-   * over it, or holds an edge. The activity is convex in G and grows no faster than ‖G‖, so across
-   * a gap h it exceeds the higher end by at most h²·max‖G″‖/8. That suits lossy networks.
-   *
-   * @return whether so many samples were enough
-   */
-  private boolean bisect(ResponseBounds bounds, double level, double budget) {
-    List<Point> line = new ArrayList<>(points.values());
-    Point end = line.remove(line.size() - 1);
-    Point last = line.get(line.size() - 1);
-    boolean endsOver = end.activity > level && last.activity > level;
-    if (line.size() > budget
-        || !(endsOver || end.activity + bounds.tail(last.frequency) <= level)) {
-      return false;
-    }
-    List<Gap> open = new ArrayList<>();
-    for (int k = 1; k < line.size(); k++) {
-      double curvature = bounds.curvature(line.get(k - 1).frequency, line.get(k).frequency);
-      addIfOpen(new Gap(line.get(k - 1), line.get(k), curvature), level, open);
-    }
-    for (int taken = open.size(); !open.isEmpty(); taken += open.size()) {
-      if (taken > budget) {
-        return false;
-      }
-      List<Sample> middles =
-          sample(open.stream().map(gap -> (gap.left.frequency + gap.right.frequency) / 2).toList());
-      List<Gap> halves = new ArrayList<>();
-      for (int k = 0; k < open.size(); k++) {
-        Gap gap = open.get(k);
-        Point middle = point(middles.get(k));
-
-        if (Math.max(middle.activity, Math.max(gap.left.activity, gap.right.activity)) > level) {
-          points.put(middle.frequency, middle);
-        }
-        addIfOpen(new Gap(gap.left, middle, gap.curvature), level, halves);
-        addIfOpen(new Gap(middle, gap.right, gap.curvature), level, halves);
-      }
-      open = halves;
-    }
-    return true;
-  }
-
-  private void addIfOpen(Gap gap, double level, List<Gap> open) {
-    double width = gap.right.frequency - gap.left.frequency;
-    boolean leftOver = gap.left.activity > level;
-    double most =
-        Math.max(gap.left.activity, gap.right.activity) + width * width * gap.curvature / 8;
-    // Rounding must not split an edge into several, so the proof allows for a little of it.
-    boolean settled = leftOver || most <= level + gap.left.noise / 10;
-    if (leftOver == gap.right.activity > level ? !settled : width > EDGE * gap.right.frequency) {
-      open.add(gap);
-    }
   }
 
   /**
