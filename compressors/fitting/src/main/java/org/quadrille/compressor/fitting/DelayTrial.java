@@ -25,6 +25,11 @@ final class DelayTrial {
   /** The trial's error may be this many times the model's, since it is hardly refined. */
   private static final double SLACK = 2;
 
+  /**
+   * The trial is fitted to about this many samples for each state of the model, and judged on all.
+   */
+  private static final int SAMPLES_A_STATE = 4;
+
   private DelayTrial() {}
 
   /** Whether half the states, behind delays, fit about as well as the solution. */
@@ -54,7 +59,9 @@ final class DelayTrial {
       return false;
     }
     ModalModel delayed = setup.samples().emptyModel().withDelays(delays);
-    Selection searched = Thinning.of(setup.usable());
+    Selection all = Thinning.of(setup.usable());
+    int stride = Math.max(1, all.count() / (SAMPLES_A_STATE * order));
+    Selection searched = all.filter(k -> k % stride == 0);
     Selection bare = searched.with(searched.problem().advancedBy(delayed));
     Criterion half = new Criterion(0, order / 2, order / 2, true);
     Fit fit =
@@ -65,12 +72,12 @@ final class DelayTrial {
                 () -> job.truncations(setup, bare, delayed, order / 2))
             .fit();
     double enough = SLACK * Math.max(solution.fit().error(), solution.criterion().goal());
+    ModalModel trial = fit.model().withDelays(delays);
     if (fit.error() > enough && fit.error() < Verdict.POOR) {
       Problem moving = searched.problem().with(Structure.DELAYS, true);
-      fit =
-          job.refiner()
-              .refine(Fit.of(moving, fit.model().withDelays(delays)), Effort.QUICK, enough, enough);
+      trial =
+          job.refiner().refine(Fit.of(moving, trial), Effort.QUICK, enough / SLACK, enough).model();
     }
-    return fit.error() <= enough;
+    return Fit.of(all.problem(), trial).error() <= enough;
   }
 }

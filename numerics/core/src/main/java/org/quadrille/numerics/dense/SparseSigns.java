@@ -43,8 +43,11 @@ public final class SparseSigns {
     double[] entries = a.array();
     double[] sums = new double[2 * columns];
     int first = i * a.columns();
-    for (int at = 0; at < places.length; at++) {
-      sums[places[at]] += entries[first + at / ENTRIES];
+    for (int at = 0, j = first; at < places.length; at += ENTRIES, j++) {
+      double entry = entries[j];
+      for (int part = 0; part < ENTRIES; part++) {
+        sums[places[at + part]] += entry;
+      }
     }
     for (int j = 0; j < columns; j++) {
       sketch.array()[i * columns + j] = sums[j] - sums[columns + j];
