@@ -148,7 +148,8 @@ final class OneSided implements Linearization {
         Cholesky factor =
             ridge.factor(reciprocal ? damped(group.values, penalty) : group.values, n);
         factors.add(factor);
-        sides.add(rightSide(group));
+        Matrix side = rightSide(group);
+        sides.add(side);
         Matrix explained = factor.solveLower(group.cross);
         Matrix rest = Dense.minus(group.slopes, Dense.gram(explained));
         for (int i = 0; i < n; i++) {
@@ -157,7 +158,7 @@ final class OneSided implements Linearization {
         Matrix x = ports(free, group.from, group.to);
         poles.hadamard(rest, Dense.timesTranspose(x, x));
         hessian = group.from == 0 ? rest : Dense.plus(hessian, rest);
-        Matrix taken = Dense.transposeTimes(explained, factor.solveLower(rightSide(group)));
+        Matrix taken = Dense.transposeTimes(explained, factor.solveLower(side));
         gradient = Dense.minus(gradient, poles.inner(x, taken));
       }
       equations = new Equations(hessian, gradient);

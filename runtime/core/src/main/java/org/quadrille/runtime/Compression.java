@@ -39,6 +39,7 @@ record Compression(Scope scope, InstalledPlugin builder, InstalledPlugin compres
 
   private static Reduction withPortsOf(SystemData data, Reduction result) {
     ExtendedModel model = result.extendedModel();
+    // Objects.equals compares references first: the first call of a record's equals is slow.
     if (Objects.equals(model.stateSpacePart().ports(), data.ports())) {
       return result;
     }

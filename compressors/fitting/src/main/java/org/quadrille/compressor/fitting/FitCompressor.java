@@ -70,7 +70,7 @@ public final class FitCompressor implements Compressor {
     boolean stopped = job.refiner().wasStopped();
     Notes.write(job, solution);
     double noise = solution.fit().noise();
-    Reduction reduction = solution.reduction(context.weighting(), noise);
+    Reduction reduction = solution.reduction(context.weighting());
     reduction =
         StandardErrors.of(solution, noise).map(reduction::withUncertainty).orElse(reduction);
     return stopped

@@ -63,10 +63,8 @@ record Solution(
   /**
    * The same with the figures of the search. They are in the user's weights, like the error that
    * they stand beside, whichever weights the fit found for itself.
-   *
-   * @param noise the noise level in the fit's own weights
    */
-  Reduction reduction(Weighting weighting, double noise) {
+  Reduction reduction(Weighting weighting) {
     Fit plain = fit;
     if (!setup.weighing().isEmpty()) {
       Weights weights = SampleWeights.inUsersUnits(setup.samples(), weighting);
@@ -81,6 +79,6 @@ record Solution(
           plain == fit ? validation.get().error() : validation.get().errorOn(plain.problem());
       reduction = reduction.withFigure(Reduction.HELD_OUT_ERROR, error);
     }
-    return reduction.withFigure(Reduction.NOISE_LEVEL, plain == fit ? noise : plain.noise());
+    return reduction.withFigure(Reduction.NOISE_LEVEL, plain.noise());
   }
 }
